@@ -1,0 +1,51 @@
+package poche.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import poche.model.format.TextFile;
+import poche.model.format.drawing.FindingsJson;
+import poche.model.format.json.Json;
+import poche.model.format.json.JsonOutput;
+import poche.model.format.project.Libraries;
+import poche.model.format.project.ProjectReader;
+import poche.model.usage.Finding;
+import poche.model.usage.LibraryCheck;
+
+@Command(name = "check", description = "Lists the findings of a project or a library.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A project or a library.")
+    private Path file = UNSET;
+
+    @Option(names = "--json", description = "Print the findings as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Json root = Json.parse(TextFile.read(file));
+        Map<String, List<Finding>> byPlace = new LinkedHashMap<>();
+        if (Libraries.isLibrary(root)) {
+            byPlace.put(file.toString(), LibraryCheck.findings(Libraries.read(root)));
+        } else {
+            ProjectReader.read(root, file)
+                    .plans()
+                    .forEach(plan -> byPlace.computeIfAbsent(plan.name(), name -> new ArrayList<>())
+                            .addAll(plan.drawing().findings()));
+        }
+        List<Finding> findings = byPlace.values().stream().flatMap(List::stream).toList();
+        long errors = findings.stream().filter(Finding::isError).count();
+        if (json) {
+            JsonOutput.write(JsonOutput.object("findings", FindingsJson.rows(findings)), out());
+        } else {
+            byPlace.forEach((place, found) -> found.forEach(finding -> out().println(line(place, finding))));
+            out().println(Finding.tally(findings) + ".");
+        }
+        return errors > 0 ? Commands.FAULTY : Commands.SOUND;
+    }
+}

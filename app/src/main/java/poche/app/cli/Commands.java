@@ -1,0 +1,84 @@
+package poche.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import poche.app.Refusal;
+import poche.app.window.EditorApplication;
+import poche.model.format.FileException;
+import poche.model.sketch.EditException;
+
+/** The root command, and the rule that turns any failure into one plain message and an exit status. */
+@Command(
+        name = "poche",
+        description =
+                "Turns a sketch of single lines into a layered working drawing. With no command, opens the editor.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Commands.Version.class,
+        subcommands = {CheckCommand.class, ExportCommand.class, ImportCommand.class})
+public final class Commands implements Callable<Integer> {
+    static final int SOUND = 0;
+    static final int FAULTY = 1;
+    static final int UNUSABLE = 2;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A project or a wall list to open.")
+    private @Nullable Path file;
+
+    /** Runs a command line, and returns its exit status. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Commands())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, given) -> refuse(
+                        err,
+                        wrong.getMessage() + ". See '"
+                                + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                .setExecutionExceptionHandler((failure, command, parsed) -> refuse(
+                        err,
+                        failure instanceof FileException
+                                        || failure instanceof Refusal
+                                        || failure instanceof EditException
+                                ? failure.getMessage()
+                                : "internal error; please report it with the input: " + failure));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError full) {
+            return refuse(err, "not enough memory for this file; give Java more with -Xmx");
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        EditorApplication.open(file);
+        return SOUND;
+    }
+
+    private static int refuse(PrintWriter err, @Nullable String message) {
+        err.println("poche: " + message);
+        return UNUSABLE;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Poche "
+                        + Objects.requireNonNullElse(
+                                Commands.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

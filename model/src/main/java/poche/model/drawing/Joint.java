@@ -1,0 +1,108 @@
+package poche.model.drawing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import poche.model.geometry.Placement;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.library.joint.Arrangement;
+import poche.model.library.joint.Patch;
+import poche.model.sketch.Face;
+
+/** A vertex of the refined sketch with its patch in place. Joints compare by identity. */
+public final class Joint implements Element {
+    /** A cut across a stretch, at its start or its end. */
+    record Cut(Stretch stretch, boolean atEnd) {}
+
+    private final String id;
+    private final List<Member> members;
+    private final List<Cut> cuts;
+    private final Arrangement arrangement;
+    private final Patch patch;
+    private final Placement placement;
+    private final String family;
+    private final List<String> loopFaces;
+
+    Joint(String id, List<Member> members, Layout layout, Patch patch, String family, Function<Point, Face> faceAt) {
+        this.id = id;
+        this.members = members;
+        this.cuts = layout.cuts();
+        this.arrangement = layout.arrangement();
+        this.patch = patch;
+        this.placement = layout.placement();
+        this.family = family;
+        this.loopFaces = patch.loops().stream()
+                .map(loop -> faceAt.apply(placement.apply(loop.beside())).id())
+                .toList();
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    /** Its vertices, and the edges that it covers wholly or in their middle. */
+    @Override
+    public List<String> cells() {
+        return members.stream()
+                .filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd())
+                .map(Member::cell)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        List<Region> regions = patch.regions();
+        return IntStream.range(0, regions.size())
+                .mapToObj(i -> new Piece(
+                        regions.get(i).map(placement::apply), patch.materials().get(i)))
+                .toList();
+    }
+
+    public boolean isCompound() {
+        return !Layout.isPlain(members);
+    }
+
+    public Patch patch() {
+        return patch;
+    }
+
+    /** Where a vertex of the patch lies on the plan. */
+    public Point at(int vertex) {
+        return placement.apply(patch.vertices().get(vertex));
+    }
+
+    List<Member> members() {
+        return members;
+    }
+
+    Arrangement arrangement() {
+        return arrangement;
+    }
+
+    /** The id of the rule whose family the joint is a member of. */
+    String family() {
+        return family;
+    }
+
+    /** The face that each of the patch's loops bounds. */
+    List<String> loopFaces() {
+        return loopFaces;
+    }
+
+    Patch.Port port(Cut cut) {
+        return patch.ports().get(cuts.indexOf(cut));
+    }
+
+    /** A piece of outline, run with the space on its left. */
+    List<Point> outline(List<Patch.Step> steps) {
+        List<Point> path =
+                new ArrayList<>(patch.path(steps).stream().map(placement::apply).toList());
+        Collections.reverse(path);
+        return path;
+    }
+}

@@ -1,0 +1,18 @@
+package poche.model.drawing;
+
+import java.util.List;
+import poche.model.library.Layer;
+import poche.model.library.Profile;
+import poche.model.library.Space;
+import poche.model.library.Wall;
+import poche.model.library.joint.Patch;
+
+/** What is drawn for a cell that has no detail, so that a fault never blanks the drawing or leaves it unsound. */
+final class Missing {
+    static final Space SPACE = new Space("(no space)", "No space", false);
+    static final Profile WALL = Profile.of(
+            new Wall("(no wall)", "No wall", List.of(new Layer(Patch.BLANK, 100, 0, true)), List.of(), List.of()));
+    static final String JOINT = "(no joint)";
+
+    private Missing() {}
+}

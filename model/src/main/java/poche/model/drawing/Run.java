@@ -1,0 +1,73 @@
+package poche.model.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import poche.model.geometry.Curve;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.geometry.Ring;
+import poche.model.library.Profile;
+import poche.model.library.joint.Patch;
+
+/**
+ * An edge of the refined sketch: a wall's row of layers drawn from one joint's port to another's. Its corners are the
+ * joints' own vertices.
+ *
+ * @param curve the whole edge's curve, on which the ends have their positions
+ */
+public record Run(String id, String edge, Profile profile, Curve curve, End start, End end) implements Element {
+    /**
+     * An end mated with a port.
+     *
+     * @param outward the wall as seen from the joint
+     */
+    public record End(Joint joint, Patch.Port port, Profile outward, double along) {
+        /** The joint's vertex for one of the wall's points. */
+        int vertex(int point) {
+            return port.points().get(outward.fromRight(point));
+        }
+
+        /** The joint's edges for one of the wall's layers, signed as running from that point to the next. */
+        List<Patch.Step> chain(int layer) {
+            int sign = outward.fromRight(layer + 1) - outward.fromRight(layer);
+            return port.layers().get(outward.fromRight(sign > 0 ? layer : layer + 1)).stream()
+                    .map(step -> new Patch.Step(step.edge(), sign * step.sign()))
+                    .toList();
+        }
+    }
+
+    @Override
+    public List<String> cells() {
+        return List.of(edge);
+    }
+
+    /** The line that one of the wall's points sweeps, from start to end. */
+    public List<Point> line(int point) {
+        List<Point> line =
+                curve.points(curve.stations(start.along(), end.along(), profile.halfWidth()), profile.offset(point));
+        line.set(0, start.joint().at(start.vertex(point)));
+        line.set(line.size() - 1, end.joint().at(end.vertex(point)));
+        return line;
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        List<Piece> pieces = new ArrayList<>();
+        for (int i = 0; i < profile.layerCount(); i++) {
+            Ring ring = profile.flipped() ? Ring.between(line(i), line(i + 1)) : Ring.between(line(i + 1), line(i));
+            pieces.add(new Piece(
+                    new Region(List.of(ring)), profile.wall().layers().get(i).material()));
+        }
+        return pieces;
+    }
+
+    /** The end from which the run has one of its sides on the left. */
+    End leaving(boolean left) {
+        return left ? start : end;
+    }
+
+    /** The wall's point on its left or right face. */
+    int face(boolean left) {
+        return profile.fromRight(left ? profile.layerCount() : 0);
+    }
+}

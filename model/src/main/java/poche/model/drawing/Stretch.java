@@ -1,0 +1,57 @@
+package poche.model.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import poche.model.geometry.Tolerance;
+
+/**
+ * A part of an edge that belongs to a joint. Each edge has one at each end, or one from end to end.
+ *
+ * @param index its place among the edge's stretches
+ */
+record Stretch(String edge, int index, double start, double end, boolean atStart, boolean atEnd) implements Member {
+    /** Cuts are rounded to this many steps a millimetre, so that joints that differ by rounding alone are one. */
+    private static final double CUT_STEPS = 8;
+
+    /** Merges the blocked intervals of an edge, wherever they leave no room for a run between them. */
+    static List<Stretch> of(Strip strip, List<Interval> blocked) {
+        double length = strip.curve().length();
+        List<Interval> intervals = new ArrayList<>(blocked);
+        intervals.add(new Interval(0, strip.profile().follows(strip.curve()) ? 0 : length));
+        intervals.add(new Interval(length, length));
+        intervals.sort(Comparator.comparingDouble(Interval::start));
+        List<Stretch> stretches = new ArrayList<>();
+        double start = 0;
+        double end = 0;
+        for (Interval interval : intervals) {
+            if (interval.start() - end > 2 * Tolerance.PAST_MEETING + Tolerance.SHORTEST_RUN) {
+                stretches.add(new Stretch(
+                        strip.id(),
+                        stretches.size(),
+                        start,
+                        rounded(end + Tolerance.PAST_MEETING),
+                        stretches.isEmpty(),
+                        false));
+                start = length - rounded(length - interval.start() + Tolerance.PAST_MEETING);
+            }
+            end = Math.max(end, interval.end());
+        }
+        stretches.add(new Stretch(strip.id(), stretches.size(), start, length, stretches.isEmpty(), true));
+        return List.copyOf(stretches);
+    }
+
+    /** How far from its vertex an arm is cut. */
+    double cut() {
+        return rounded(end - start);
+    }
+
+    private static double rounded(double distance) {
+        return Math.rint(distance * CUT_STEPS) / CUT_STEPS;
+    }
+
+    @Override
+    public String cell() {
+        return edge;
+    }
+}

@@ -1,0 +1,298 @@
+package poche.model.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.library.Detail;
+import poche.model.library.Library;
+import poche.model.library.Profile;
+import poche.model.library.Wall;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Face;
+import poche.model.sketch.Ids;
+import poche.model.sketch.Side;
+import poche.model.sketch.Sketch;
+import poche.model.usage.Finding;
+import poche.model.usage.Label;
+import poche.model.usage.Usage;
+
+/** The fibre product of a sketch and a library, kept in step with the sketch. Not safe for use by several threads. */
+public final class WorkingDrawing {
+    private static final Comparator<Member> MEMBER_ORDER = Comparator.comparing(
+                    (Member member) -> member instanceof Stretch)
+            .thenComparing(Member::cell, Ids.ORDER)
+            .thenComparingInt(member -> member instanceof Stretch stretch ? stretch.index() : 0);
+
+    private final Sketch sketch;
+    private final Library library;
+    private final Usage usage;
+    private final Catalogue catalogue = new Catalogue();
+    private final Bodies bodies = new Bodies();
+    private final Map<Member, Joint> jointOf = new HashMap<>();
+    private final Map<String, List<Joint>> jointsOn = new HashMap<>();
+    private final Map<String, List<Joint>> loopsIn = new HashMap<>();
+    private final Map<String, List<Run>> runs = new HashMap<>();
+    private final Map<String, Room> rooms = new HashMap<>();
+    private final Map<Joint, Finding> merges = new HashMap<>();
+
+    private WorkingDrawing(Sketch sketch, Library library) {
+        this.sketch = sketch;
+        this.library = library;
+        this.usage = Usage.resolve(sketch, library);
+    }
+
+    public static WorkingDrawing of(Sketch sketch, Library library) {
+        WorkingDrawing drawing = new WorkingDrawing(sketch, library);
+        drawing.redraw(sketch.ids());
+        return drawing;
+    }
+
+    /** Follows the sketch after the cells with these ids have been added, changed or removed. */
+    public Revision update(Collection<String> touched) {
+        return redraw(usage.update(withEnds(touched)));
+    }
+
+    public Sketch sketch() {
+        return sketch;
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    public Usage usage() {
+        return usage;
+    }
+
+    /** Errors first. */
+    public List<Finding> findings() {
+        return Stream.concat(usage.findings().stream(), merges.values().stream())
+                .sorted(Finding.ORDER)
+                .toList();
+    }
+
+    public List<Joint> joints() {
+        return byId(jointOf.values().stream().distinct());
+    }
+
+    public List<Run> runs() {
+        return byId(runs.values().stream().flatMap(List::stream));
+    }
+
+    public List<Room> rooms() {
+        return byId(rooms.values().stream());
+    }
+
+    /** Rooms, runs and joints. */
+    public List<Element> elements() {
+        return Stream.of(rooms(), runs(), joints())
+                .<Element>flatMap(List::stream)
+                .toList();
+    }
+
+    /** The elements that a cell of the user's sketch became. */
+    public List<Element> fibre(String cell) {
+        List<Element> fibre = new ArrayList<>(runs.getOrDefault(cell, List.of()));
+        Optional.ofNullable(rooms.get(cell)).ifPresent(fibre::add);
+        jointsOn.getOrDefault(cell, List.of()).stream()
+                .filter(joint -> joint.cells().contains(cell))
+                .forEach(fibre::add);
+        return fibre;
+    }
+
+    /** The cells, and the vertices that the edges among them have or had. */
+    private Set<String> withEnds(Collection<String> cells) {
+        Set<String> all = new HashSet<>(cells);
+        for (String id : cells) {
+            Strip old = bodies.findStrip(id);
+            if (old != null) {
+                all.addAll(List.of(old.from(), old.to()));
+            }
+            if (sketch.cell(id).orElse(null) instanceof Edge edge) {
+                all.addAll(List.of(edge.from(), edge.to()));
+            }
+        }
+        return all;
+    }
+
+    private Revision redraw(Collection<String> changed) {
+        Set<String> cells = withEnds(changed);
+        reshape(cells);
+        Revision revision = new Revision(new HashSet<>(), new ArrayList<>());
+        Set<String> faces = new HashSet<>(cells);
+        Set<String> edges = rejoin(bodies.settle(), revision, faces);
+        for (String id : edges) {
+            Optional.ofNullable(runs.remove(id))
+                    .ifPresent(old -> old.forEach(run -> revision.removed().add(run.id())));
+            if (sketch.cell(id).orElse(null) instanceof Edge edge) {
+                runs.put(id, runsOf(bodies.strip(id)));
+                revision.added().addAll(runs.get(id));
+                faces.addAll(List.of(edge.left(), edge.right()));
+            }
+        }
+        for (String id : faces) {
+            Optional.ofNullable(rooms.remove(id))
+                    .ifPresent(old -> revision.removed().add(id));
+            if (sketch.cell(id).orElse(null) instanceof Face face && !face.isOutside()) {
+                roomOf(face).ifPresent(room -> {
+                    rooms.put(id, room);
+                    revision.added().add(room);
+                });
+            }
+        }
+        return revision;
+    }
+
+    private void reshape(Set<String> cells) {
+        cells.forEach(bodies::remove);
+        for (String id : cells) {
+            if (sketch.cell(id).orElse(null) instanceof Edge edge) {
+                Label label = usage.label(id);
+                Profile profile =
+                        label.detail() instanceof Wall wall ? library.profile(wall, label.flipped()) : Missing.WALL;
+                bodies.add(new Strip(id, edge.from(), edge.to(), sketch.curve(id), profile));
+            }
+        }
+        cells.stream()
+                .filter(id -> !sketch.star(id).isEmpty())
+                .forEach(id -> bodies.add(catalogue.knot(id, sketch, bodies::strip)));
+    }
+
+    /** Takes apart the joints on the disturbed cells and forms them anew. Returns all the cells that they cover. */
+    private Set<String> rejoin(Set<String> disturbed, Revision revision, Set<String> faces) {
+        Set<String> covered = new HashSet<>(disturbed);
+        for (String cell : disturbed) {
+            for (Joint joint : List.copyOf(jointsOn.getOrDefault(cell, List.of()))) {
+                joint.members().forEach(jointOf::remove);
+                joint.members().forEach(member -> covered.add(member.cell()));
+                joint.members().forEach(member -> unlist(jointsOn, member.cell(), joint));
+                joint.loopFaces().forEach(face -> unlist(loopsIn, face, joint));
+                merges.remove(joint);
+                faces.addAll(joint.loopFaces());
+                revision.removed().add(joint.id());
+            }
+        }
+        for (String cell : covered) {
+            for (Member seed : bodies.members(cell)) {
+                if (!jointOf.containsKey(seed)) {
+                    Joint joint = jointAround(seed);
+                    joint.members().forEach(member -> jointOf.put(member, joint));
+                    joint.members().stream().map(Member::cell).distinct().forEach(id -> list(jointsOn, id, joint));
+                    joint.loopFaces().stream().distinct().forEach(face -> list(loopsIn, face, joint));
+                    if (joint.isCompound()) {
+                        merges.put(joint, Crowding.finding(joint, sketch));
+                    }
+                    faces.addAll(joint.loopFaces());
+                    revision.added().add(joint);
+                }
+            }
+        }
+        return covered;
+    }
+
+    private Joint jointAround(Member seed) {
+        Set<Member> found = new TreeSet<>(MEMBER_ORDER);
+        Deque<Member> open = new ArrayDeque<>(List.of(seed));
+        while (!open.isEmpty()) {
+            Member member = open.remove();
+            if (found.add(member)) {
+                open.addAll(bodies.neighbours(member));
+            }
+        }
+        List<Member> members = List.copyOf(found);
+        List<Label> labels = members.stream()
+                .filter(Member.Node.class::isInstance)
+                .map(node -> usage.label(node.cell()))
+                .toList();
+        boolean blank = !labels.stream().allMatch(Label::isSound);
+        Stream<Detail> rules =
+                Stream.concat(labels.stream().map(Label::detail).filter(Objects::nonNull), library.rules().stream());
+        String family =
+                blank ? Missing.JOINT : rules.findFirst().map(Detail::id).orElse(Missing.JOINT);
+        Member first = members.get(0);
+        String id = Layout.isPlain(members)
+                ? first.cell()
+                : unused(first.cell() + "+" + (first instanceof Stretch stretch ? stretch.index() : ""));
+        Layout layout = Layout.of(members, bodies, blank);
+        return new Joint(id, members, layout, catalogue.patch(layout.arrangement()), family, sketch::faceAt);
+    }
+
+    private List<Run> runsOf(Strip strip) {
+        List<Stretch> stretches = bodies.stretches(strip.id());
+        List<Run> found = new ArrayList<>();
+        for (int i = 1; i < stretches.size(); i++) {
+            String id = stretches.size() == 2 ? strip.id() : unused(strip.id() + "#" + i);
+            found.add(new Run(
+                    id,
+                    strip.id(),
+                    strip.profile(),
+                    strip.curve(),
+                    end(stretches.get(i - 1), true, strip.profile()),
+                    end(stretches.get(i), false, strip.profile().reversed())));
+        }
+        return found;
+    }
+
+    private Run.End end(Stretch stretch, boolean atEnd, Profile outward) {
+        Joint joint = requireNonNull(jointOf.get(stretch));
+        return new Run.End(
+                joint, joint.port(new Joint.Cut(stretch, atEnd)), outward, atEnd ? stretch.end() : stretch.start());
+    }
+
+    /** A room is bounded by the facing sides of its runs and the corners between them. It is gone if it has none. */
+    private Optional<Room> roomOf(Face face) {
+        List<List<Point>> paths = new ArrayList<>();
+        for (Side side : sketch.boundary(face.id())) {
+            for (Run run : runs.getOrDefault(side.edge(), List.of())) {
+                Run.End end = run.leaving(side.forward());
+                List<Point> line = run.line(run.face(side.forward()));
+                if (!side.forward()) {
+                    Collections.reverse(line);
+                }
+                paths.add(line);
+                paths.add(end.joint().outline(end.port().corner()));
+            }
+        }
+        for (Joint joint : loopsIn.getOrDefault(face.id(), List.of())) {
+            for (int i = 0; i < joint.loopFaces().size(); i++) {
+                if (joint.loopFaces().get(i).equals(face.id())) {
+                    paths.add(joint.outline(joint.patch().loops().get(i).steps()));
+                }
+            }
+        }
+        paths.sort(Comparator.comparing((List<Point> path) -> path.get(0)).thenComparing(path -> path.get(1)));
+        return paths.isEmpty() ? Optional.empty() : Optional.of(new Room(face, Region.bounded(paths)));
+    }
+
+    private String unused(String id) {
+        return sketch.has(id) ? unused(id + "'") : id;
+    }
+
+    private static void list(Map<String, List<Joint>> lists, String key, Joint joint) {
+        lists.computeIfAbsent(key, absent -> new ArrayList<>(2)).add(joint);
+    }
+
+    private static void unlist(Map<String, List<Joint>> lists, String key, Joint joint) {
+        lists.computeIfPresent(key, (present, list) -> list.remove(joint) && list.isEmpty() ? null : list);
+    }
+
+    private static <T extends Element> List<T> byId(Stream<T> elements) {
+        return elements.sorted(Comparator.comparing(Element::id, Ids.ORDER)).toList();
+    }
+}

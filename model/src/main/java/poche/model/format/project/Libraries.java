@@ -1,0 +1,74 @@
+package poche.model.format.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import poche.model.format.TextFile;
+import poche.model.format.json.Json;
+import poche.model.library.Library;
+
+/** Finds libraries: in files, or bundled with the program. */
+public final class Libraries {
+    /** The name of the library that new projects start with. */
+    public static final String DEFAULT = "masonry";
+
+    private Libraries() {}
+
+    public static Library standard() {
+        return bundled(DEFAULT).orElseThrow();
+    }
+
+    /** Whether a file says that it is a library. */
+    public static boolean isLibrary(Json root) {
+        return Header.LIBRARY.opens(root);
+    }
+
+    public static Library read(Json root) {
+        Header.LIBRARY.demand(root);
+        return LibraryReader.read(root);
+    }
+
+    /** The library in the file at this path from a folder, or else the bundled one of this name. */
+    public static Optional<Library> find(String reference, Path folder) {
+        // A path saved on Windows opens anywhere.
+        for (String path : List.of(reference, reference.replace('\\', '/'))) {
+            Optional<Path> file = resolve(folder, path).filter(Files::isRegularFile);
+            if (file.isPresent()) {
+                return Optional.of(read(Json.parse(TextFile.read(file.get()))));
+            }
+        }
+        return bundled(reference.toLowerCase(Locale.ROOT));
+    }
+
+    /** What to say when {@link #find} finds nothing. */
+    public static String notFound(String reference) {
+        return "the library \"" + reference + "\" is neither a file nor a bundled library (" + DEFAULT + ")";
+    }
+
+    private static Optional<Path> resolve(Path folder, String path) {
+        try {
+            return Optional.of(folder.resolve(path));
+        } catch (InvalidPathException notAPath) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Library> bundled(String name) {
+        if (!name.matches("[a-z-]+")) {
+            return Optional.empty();
+        }
+        try (InputStream in = Libraries.class.getResourceAsStream("/poche/libraries/" + name + ".json")) {
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(read(Json.parse(TextFile.decode(name, in.readAllBytes()))));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

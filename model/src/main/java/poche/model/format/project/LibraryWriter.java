@@ -1,0 +1,77 @@
+package poche.model.format.project;
+
+import static poche.model.format.json.JsonOutput.object;
+
+import java.util.Map;
+import poche.model.library.Detail;
+import poche.model.library.JointRule;
+import poche.model.library.Layer;
+import poche.model.library.Library;
+import poche.model.library.Material;
+import poche.model.library.Space;
+import poche.model.library.Wall;
+
+/** Lays a library out as JSON. */
+final class LibraryWriter {
+    private LibraryWriter() {}
+
+    static Map<String, Object> json(Library library) {
+        return Header.LIBRARY.with(object(
+                "name",
+                library.name(),
+                "materials",
+                library.materials().stream().map(LibraryWriter::material),
+                "details",
+                library.details().stream().map(LibraryWriter::detail)));
+    }
+
+    private static Object material(Material material) {
+        return object(
+                "id",
+                material.id(),
+                "name",
+                material.name(),
+                "colour",
+                String.format("#%06x", material.colour()),
+                "hatch",
+                LibraryReader.key(material.hatch()));
+    }
+
+    private static Object detail(Detail detail) {
+        Map<String, Object> json = object("id", detail.id(), "name", detail.name());
+        if (detail instanceof Space space) {
+            json.putAll(object("kind", "space", "exterior", space.exterior() ? true : null));
+        } else if (detail instanceof Wall wall) {
+            json.putAll(object(
+                    "kind",
+                    "wall",
+                    "left",
+                    wall.left(),
+                    "right",
+                    wall.right(),
+                    "layers",
+                    wall.layers().stream().map(LibraryWriter::layer)));
+        } else if (detail instanceof JointRule rule) {
+            json.putAll(object(
+                    "kind",
+                    "joint-rule",
+                    "accepts",
+                    rule.accepts(),
+                    "minAngle",
+                    rule.minAngle() > 0 ? rule.minAngle() : null));
+        }
+        return json;
+    }
+
+    private static Object layer(Layer layer) {
+        return object(
+                "material",
+                layer.material(),
+                "thickness",
+                layer.thickness(),
+                "priority",
+                layer.priority(),
+                "core",
+                layer.core() ? true : null);
+    }
+}

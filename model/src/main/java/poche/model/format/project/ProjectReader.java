@@ -1,0 +1,149 @@
+package poche.model.format.project;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import poche.model.building.Project;
+import poche.model.building.Storey;
+import poche.model.format.TextFile;
+import poche.model.format.json.Json;
+import poche.model.geometry.Point;
+import poche.model.geometry.Tolerance;
+import poche.model.library.Library;
+import poche.model.sketch.Edit;
+import poche.model.sketch.EditException;
+import poche.model.sketch.Face;
+import poche.model.sketch.Ids;
+import poche.model.sketch.Sketch;
+import poche.model.sketch.Vertex;
+import poche.model.sketch.WallLabel;
+
+/** Reads a project. Lines that cross or repeat in the file are noded like drawn ones. */
+public final class ProjectReader {
+    /** A bulge beyond this is a full circle but for a fraction of a degree. */
+    private static final double MOST_BULGE = 1000;
+
+    private final Ids ids = new Ids();
+    private final Set<String> taken = new HashSet<>();
+
+    private ProjectReader() {}
+
+    public static Project read(Path file) {
+        return read(Json.parse(TextFile.read(file)), file);
+    }
+
+    /** The file's path is what the path of its library is relative to. */
+    public static Project read(Json root, Path file) {
+        Header.PROJECT.demand(root);
+        Library library = library(root.get("library"), Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        List<Json> storeys = root.get("storeys").items();
+        if (storeys.isEmpty()) {
+            throw root.get("storeys").error("a project needs at least one storey");
+        }
+        ProjectReader reader = new ProjectReader();
+        storeys.forEach(reader::reserveIds);
+        return new Project(library, storeys.stream().map(reader::storey).toList(), reader.ids);
+    }
+
+    private static Library library(Json json, Path folder) {
+        if (json.isText()) {
+            return Libraries.find(json.text(), folder).orElseThrow(() -> json.error(Libraries.notFound(json.text())));
+        }
+        return json.find("format").isPresent() ? Libraries.read(json) : LibraryReader.read(json);
+    }
+
+    private void reserveIds(Json storey) {
+        for (String table : List.of("vertices", "edges", "faces")) {
+            for (Json cell : storey.items(table)) {
+                String id = LibraryReader.id(cell);
+                if (id.equals(Face.OUTSIDE) ? !table.equals("faces") : !taken.add(id)) {
+                    throw cell.get("id")
+                            .error("the id \"" + id + "\" is used twice"
+                                    + (id.equals(Face.OUTSIDE) ? ": it is that of the unbounded face" : ""));
+                }
+                ids.reserve(id);
+            }
+        }
+    }
+
+    private Storey storey(Json json) {
+        Sketch sketch = new Sketch(ids);
+        sketch.edit(edit -> {
+            Map<String, String> vertices = new HashMap<>();
+            for (Json vertex : json.get("vertices").items()) {
+                String id = LibraryReader.id(vertex);
+                vertices.put(
+                        id,
+                        edit.vertex(
+                                new Vertex(id, point(vertex.get("x"), vertex.get("y")), vertex.textOrNull("uses"))));
+            }
+            json.get("edges").items().forEach(edge -> addEdge(edge, vertices, edit));
+            edit.settle();
+            labelFaces(json.items("faces"), sketch, edit);
+        });
+        return new Storey(json.get("name").text(), sketch);
+    }
+
+    private static void addEdge(Json json, Map<String, String> vertices, Edit edit) {
+        String id = LibraryReader.id(json);
+        String from = vertex(json.get("from"), vertices);
+        String to = vertex(json.get("to"), vertices);
+        if (from.equals(to)) {
+            throw json.error("edge \"" + id + "\" has no length: both its ends are at vertex \"" + from + "\"");
+        }
+        double bulge = json.find("bulge")
+                .map(value -> value.number(-MOST_BULGE, MOST_BULGE))
+                .orElse(0.0);
+        try {
+            edit.edge(
+                    id,
+                    from,
+                    to,
+                    bulge,
+                    new WallLabel(
+                            json.textOrNull("uses"),
+                            json.find("flip").map(Json::bool).orElse(null)));
+        } catch (EditException refused) {
+            throw json.error("edge \"" + id + "\": " + refused.getMessage());
+        }
+    }
+
+    private static String vertex(Json id, Map<String, String> vertices) {
+        return Optional.ofNullable(vertices.get(id.text()))
+                .orElseThrow(() -> id.error("this storey has no vertex \"" + id.text() + "\""));
+    }
+
+    private static void labelFaces(List<Json> entries, Sketch sketch, Edit edit) {
+        Map<String, String> labelled = new HashMap<>();
+        for (Json entry : entries) {
+            String id = LibraryReader.id(entry);
+            Face face = id.equals(Face.OUTSIDE) ? sketch.face(id) : sketch.faceAt(point(entry.get("at")));
+            String other = labelled.get(face.id());
+            if (other != null) {
+                throw entry.error(
+                        "\"" + id + "\" and \"" + other + "\" label the same face; a wall between them may be missing");
+            }
+            Face label =
+                    new Face(face.isOutside() ? Face.OUTSIDE : id, entry.textOrNull("uses"), entry.textOrNull("name"));
+            labelled.put(label.id(), id);
+            edit.relabel(face.id(), label);
+        }
+    }
+
+    private static Point point(Json pair) {
+        if (pair.items().size() != 2) {
+            throw pair.error("a point is written [x, y]");
+        }
+        return point(pair.items().get(0), pair.items().get(1));
+    }
+
+    private static Point point(Json x, Json y) {
+        return new Point(
+                x.number(-Tolerance.FARTHEST, Tolerance.FARTHEST), y.number(-Tolerance.FARTHEST, Tolerance.FARTHEST));
+    }
+}

@@ -1,0 +1,10 @@
+package poche.model.geometry;
+
+/** A turn and a shift: where a detail's own origin and unit x axis lie on the plan. */
+public record Placement(Point origin, Point axis) {
+    public static final Placement IDENTITY = new Placement(Point.ORIGIN, new Point(1, 0));
+
+    public Point apply(Point local) {
+        return local.turned(axis).plus(origin);
+    }
+}

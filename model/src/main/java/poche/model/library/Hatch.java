@@ -1,0 +1,12 @@
+package poche.model.library;
+
+/** The pattern that a material is cut with. */
+public enum Hatch {
+    NONE,
+    DIAGONAL,
+    DOUBLE,
+    CROSS,
+    DASHED,
+    DOTS,
+    INSULATION
+}

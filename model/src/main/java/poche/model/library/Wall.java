@@ -1,0 +1,46 @@
+package poche.model.library;
+
+import java.util.List;
+import java.util.stream.Stream;
+import poche.model.topology.Complex;
+import poche.model.topology.Incidence;
+
+/** A row of layers from left to right. Its two ports are its sides, each with the spaces that it accepts. */
+public record Wall(String id, String name, List<Layer> layers, List<String> left, List<String> right)
+        implements Detail {
+    public Wall {
+        layers = List.copyOf(layers);
+        left = List.copyOf(left);
+        right = List.copyOf(right);
+    }
+
+    public double thickness() {
+        return layers.stream().mapToDouble(Layer::thickness).sum();
+    }
+
+    @Override
+    public int usedBy() {
+        return 1;
+    }
+
+    @Override
+    public Complex<DetailCell> cells() {
+        Complex.Builder<DetailCell> row = Complex.<DetailCell>builder().cell(DetailCell.point(id, 0), 0);
+        for (int i = 0; i < layers.size(); i++) {
+            DetailCell layer = DetailCell.layer(id, i);
+            row.cell(layer, 1).cell(DetailCell.point(id, i + 1), 0);
+            row.row(layer, DetailCell.point(id, i), -1).row(layer, DetailCell.point(id, i + 1), 1);
+        }
+        return row.build();
+    }
+
+    @Override
+    public List<Incidence<DetailCell>> links(Library library) {
+        return Stream.concat(sideLinks(left, 0), sideLinks(right, layers.size()))
+                .toList();
+    }
+
+    private Stream<Incidence<DetailCell>> sideLinks(List<String> spaces, int point) {
+        return spaces.stream().map(space -> new Incidence<>(DetailCell.only(space), DetailCell.point(id, point)));
+    }
+}

@@ -1,0 +1,77 @@
+package poche.model.library.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+
+/**
+ * A joint as a 2D complex in its own coordinates. Vertices, edges and cells are known by their index.
+ *
+ * @param materials the material of each cell
+ * @param ports where the arms are mated, in the order of the arrangement
+ * @param loops the outlines that touch no port: round a pocket of space, or round a joint that has no arms
+ */
+public record Patch(
+        List<Point> vertices, List<Edge> edges, List<String> materials, List<Port> ports, List<Loop> loops) {
+    /** The material of a cell that stands in for a faulty one. */
+    public static final String BLANK = "";
+
+    /** An edge with the cells on its sides; a negative one is the space around the joint. */
+    public record Edge(int from, int to, int left, int right) {
+        public boolean isOutline() {
+            return left < 0 || right < 0;
+        }
+    }
+
+    /** An edge, taken forwards (+1) or backwards (-1). */
+    public record Step(int edge, int sign) {}
+
+    /**
+     * The cut of one arm, seen from the joint. All steps have the joint on their left.
+     *
+     * @param points the vertex for each of the wall's points, from right to left
+     * @param layers the chain of edges from each of those to the next
+     * @param corner the outline from the cut's left end on to the next cut, which bounds the space on the arm's left
+     */
+    public record Port(List<Integer> points, List<List<Step>> layers, List<Step> corner) {}
+
+    /** A closed outline, with a point of the space that it bounds. */
+    public record Loop(List<Step> steps, Point beside) {}
+
+    /** The points along a chain of steps. */
+    public List<Point> path(List<Step> steps) {
+        List<Point> path = new ArrayList<>();
+        for (Step step : steps) {
+            Edge edge = edges.get(step.edge());
+            if (path.isEmpty()) {
+                path.add(vertices.get(step.sign() > 0 ? edge.from() : edge.to()));
+            }
+            path.add(vertices.get(step.sign() > 0 ? edge.to() : edge.from()));
+        }
+        return path;
+    }
+
+    /** The boundary of each cell, with the cell on the left. */
+    public List<List<Step>> boundaries() {
+        List<List<Step>> boundaries = materials.stream()
+                .<List<Step>>map(material -> new ArrayList<>())
+                .toList();
+        for (int i = 0; i < edges.size(); i++) {
+            if (edges.get(i).left() >= 0) {
+                boundaries.get(edges.get(i).left()).add(new Step(i, 1));
+            }
+            if (edges.get(i).right() >= 0) {
+                boundaries.get(edges.get(i).right()).add(new Step(i, -1));
+            }
+        }
+        return boundaries;
+    }
+
+    public List<Region> regions() {
+        return boundaries().stream()
+                .map(steps -> Region.bounded(
+                        steps.stream().map(step -> path(List.of(step))).toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package poche.model.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import poche.model.drawing.Element;
+import poche.model.drawing.Revision;
+import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Box;
+import poche.model.geometry.BoxIndex;
+import poche.model.geometry.Region;
+import poche.model.library.Library;
+import poche.model.library.Material;
+import poche.model.sketch.Ids;
+
+/** The figures of a working drawing, kept in step with it. */
+public final class DisplayList {
+    private final Library library;
+    private final Map<String, Figure> figures = new HashMap<>();
+    private final BoxIndex<String> index = new BoxIndex<>();
+
+    private DisplayList(Library library) {
+        this.library = library;
+    }
+
+    public static DisplayList of(WorkingDrawing drawing) {
+        DisplayList list = new DisplayList(drawing.library());
+        list.update(new Revision(Set.of(), drawing.elements()));
+        return list;
+    }
+
+    public void update(Revision revision) {
+        for (String id : revision.removed()) {
+            figures.remove(id);
+            index.remove(id);
+        }
+        for (Element element : revision.added()) {
+            Figure figure = Figure.of(element);
+            figures.put(element.id(), figure);
+            index.put(element.id(), figure.box());
+        }
+    }
+
+    public Box bounds() {
+        return index.bounds();
+    }
+
+    /**
+     * Plots what meets a window.
+     *
+     * @param hatchScale the scale at which hatches are spaced; 0 for none
+     */
+    public void plot(Plotter plotter, Box window, double hatchScale) {
+        List<Figure> shown = index.near(window).stream()
+                .sorted(Ids.ORDER)
+                .map(id -> requireNonNull(figures.get(id)))
+                .toList();
+        Map<String, List<Region>> cuts = new HashMap<>();
+        shown.forEach(figure -> figure.cuts()
+                .forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>())
+                        .add(cut.region())));
+        for (Material material : library.materials()) {
+            List<Region> regions = cuts.get(material.id());
+            if (regions != null) {
+                plotter.layer("material-" + material.id());
+                plotter.fill(regions, material.colour());
+                if (hatchScale > 0) {
+                    plotter.stroke(
+                            regions.stream()
+                                    .flatMap(region -> Hatching.lines(region, material.hatch(), hatchScale).stream())
+                                    .toList(),
+                            Pen.HATCH);
+                }
+            }
+        }
+        plotter.layer("lines");
+        for (Pen pen : List.of(Pen.NOTIONAL, Pen.FINE, Pen.OUTLINE)) {
+            plotter.stroke(
+                    shown.stream()
+                            .flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream())
+                            .toList(),
+                    pen);
+        }
+        plotter.layer("rooms");
+        shown.stream().map(Figure::stamp).filter(Objects::nonNull).forEach(stamp -> stamp.plot(plotter));
+    }
+}

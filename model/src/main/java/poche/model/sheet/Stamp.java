@@ -1,0 +1,61 @@
+package poche.model.sheet;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import poche.model.drawing.Room;
+import poche.model.geometry.Box;
+import poche.model.geometry.Point;
+
+/**
+ * A room's name and net area.
+ *
+ * @param room the free space that it is centred in
+ */
+record Stamp(Box room, List<String> name, String area) {
+    private static final double NAME_HEIGHT = 3.5;
+    private static final double AREA_HEIGHT = 2.8;
+    private static final double LEADING = 1.35;
+    /** A generous mean width of a letter, over its height. */
+    private static final double LETTER = 0.62;
+    /** A stamp shrinks to this to fit its room, and is then left out. */
+    private static final double SMALLEST = 0.65;
+
+    static Optional<Stamp> of(Room room) {
+        List<String> name = room.face().name() == null
+                ? List.of()
+                : room.face().name().lines().toList();
+        return room.region()
+                .roomiest()
+                .map(box -> new Stamp(box, name, String.format(Locale.ROOT, "%.2f m²", room.area() / 1e6)));
+    }
+
+    void plot(Plotter plotter) {
+        double width = LETTER
+                * Math.max(
+                        area.length() * AREA_HEIGHT,
+                        name.stream().mapToInt(String::length).max().orElse(0) * NAME_HEIGHT);
+        double height = LEADING * (name.size() * NAME_HEIGHT + AREA_HEIGHT);
+        double fit = Math.min(1, Math.min(room.width() / width, room.height() / height) / plotter.scale());
+        if (fit < SMALLEST) {
+            return;
+        }
+        double unit = fit * plotter.scale();
+        double top = room.centre().y() + height * unit / 2;
+        for (String line : name) {
+            plotter.text(
+                    new Point(room.centre().x(), top - LEADING * NAME_HEIGHT * unit / 2),
+                    line,
+                    NAME_HEIGHT * fit,
+                    Pen.INK,
+                    true);
+            top -= LEADING * NAME_HEIGHT * unit;
+        }
+        plotter.text(
+                new Point(room.centre().x(), top - LEADING * AREA_HEIGHT * unit / 2),
+                area,
+                AREA_HEIGHT * fit,
+                Pen.NOTIONAL.colour(),
+                true);
+    }
+}

@@ -1,0 +1,28 @@
+package poche.model.sketch;
+
+import org.jspecify.annotations.Nullable;
+
+/** A space. */
+public record Face(
+        String id, @Nullable String uses, @Nullable String name) implements Cell {
+    /** The id of the unbounded face. */
+    public static final String OUTSIDE = "outside";
+
+    public boolean isOutside() {
+        return id.equals(OUTSIDE);
+    }
+
+    @Override
+    public int dimension() {
+        return 2;
+    }
+
+    @Override
+    public Face using(@Nullable String detail) {
+        return new Face(id, detail, name);
+    }
+
+    public Face named(@Nullable String newName) {
+        return new Face(id, uses, newName);
+    }
+}

@@ -1,0 +1,120 @@
+package poche.model.usage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import poche.model.library.Detail;
+import poche.model.library.JointRule;
+import poche.model.library.Library;
+import poche.model.sketch.Vertex;
+
+/** Labels a vertex, given the labels of its edges. An edge at fault is no cause for a second finding here. */
+final class JointChoice {
+    private final Library library;
+    private final Vertex vertex;
+    private final Map<String, Label> arms;
+    private final double sharpest;
+
+    /**
+     * @param arms the label of each edge that has a wall
+     * @param sharpest the least angle between two arms, in degrees
+     */
+    JointChoice(Library library, Vertex vertex, Map<String, Label> arms, double sharpest) {
+        this.library = library;
+        this.vertex = vertex;
+        this.arms = arms;
+        this.sharpest = sharpest;
+    }
+
+    Label label() {
+        if (vertex.uses() != null) {
+            return library.detail(vertex.uses()).map(this::pinned).orElseGet(() -> Label.unknown(vertex, library));
+        }
+        if (arms.values().stream().noneMatch(Label::isSound) && library.rules().isEmpty()) {
+            return new Label(null, false, null);
+        }
+        return firstFit()
+                .map(this::inRange)
+                .orElseGet(() -> Label.faulty(
+                        null,
+                        Rule.NO_DETAIL,
+                        List.of(vertex.id()),
+                        "The library has no joint for " + names(arms.keySet(), " with ")
+                                + ". Change a wall, or add a joint rule that accepts "
+                                + (walls(arms.keySet()).size() > 1 ? "them all." : "it.")));
+    }
+
+    /** The first rule that accepts all arms; of those, one whose range holds the angles if there is any. */
+    private Optional<JointRule> firstFit() {
+        List<JointRule> accepting =
+                library.rules().stream().filter(rule -> refused(rule).isEmpty()).toList();
+        return accepting.stream()
+                .filter(this::isInRange)
+                .findFirst()
+                .or(() -> accepting.stream().findFirst());
+    }
+
+    private Label pinned(Detail detail) {
+        List<String> refused = refused(detail);
+        if (!(detail instanceof JointRule rule)) {
+            return Label.wrongKind(vertex, detail, refused);
+        }
+        if (refused.isEmpty()) {
+            return inRange(rule);
+        }
+        String advice = firstFit()
+                .map(other -> "Use " + other.quoted() + " here, or change the wall.")
+                .orElse("No joint of the library takes all the walls here: change a wall, or add a joint rule.");
+        return Label.faulty(
+                rule,
+                Rule.DISCONTINUOUS,
+                Stream.concat(Stream.of(vertex.id()), refused.stream()).toList(),
+                rule.quoted() + " cannot take " + names(refused, " or ") + ". " + advice);
+    }
+
+    private Label inRange(JointRule rule) {
+        return isInRange(rule)
+                ? Label.sound(rule)
+                : Label.faulty(
+                        rule,
+                        Rule.MISFIT,
+                        List.of(vertex.id()),
+                        String.format(
+                                Locale.ROOT,
+                                "%s needs %.1f° between its walls, and two meet here at %.1f°. Open the angle, or use another joint.",
+                                rule.quoted(),
+                                rule.minAngle(),
+                                sharpest));
+    }
+
+    private boolean isInRange(JointRule rule) {
+        return sharpest >= rule.minAngle() - 1e-6;
+    }
+
+    private List<String> refused(Detail joint) {
+        return arms.entrySet().stream()
+                .filter(arm -> arm.getValue().isSound()
+                        && !library.index()
+                                .relates(requireNonNull(arm.getValue().detail()), joint))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private List<String> walls(Collection<String> edges) {
+        return edges.stream()
+                .map(edge ->
+                        requireNonNull(requireNonNull(arms.get(edge)).detail()).quoted())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private String names(Collection<String> edges, String separator) {
+        return String.join(separator, walls(edges));
+    }
+}

@@ -1,0 +1,51 @@
+package poche.model.usage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import poche.model.library.Detail;
+import poche.model.library.Library;
+import poche.model.sketch.Cell;
+
+/**
+ * What a cell's label comes to.
+ *
+ * @param detail the detail that the cell uses; null if it has none of the right kind
+ * @param flipped for a wall, whether its left side lies on the edge's right
+ * @param fault what is wrong with it, if anything
+ */
+public record Label(
+        @Nullable Detail detail, boolean flipped, @Nullable Finding fault) {
+    static Label sound(Detail detail) {
+        return new Label(detail, false, null);
+    }
+
+    static Label faulty(@Nullable Detail detail, Rule rule, List<String> cells, String message) {
+        return new Label(detail, false, Finding.error(rule, cells, message));
+    }
+
+    /** The label of a cell whose pin is not in the library. */
+    static Label unknown(Cell cell, Library library) {
+        return faulty(
+                null,
+                Rule.NO_DETAIL,
+                List.of(cell.id()),
+                "The library \"" + library.name() + "\" has no detail \"" + cell.uses()
+                        + "\". Choose another, or make the label automatic.");
+    }
+
+    /** The label of a cell whose pin is meant for another dimension. It is discontinuous too if cells are unrelated. */
+    static Label wrongKind(Cell cell, Detail detail, List<String> unrelated) {
+        List<String> kinds = List.of("a joint", "a wall", "a space");
+        return faulty(
+                null,
+                unrelated.isEmpty() ? Rule.PORT_MISMATCH : Rule.DISCONTINUOUS,
+                Stream.concat(Stream.of(cell.id()), unrelated.stream()).toList(),
+                detail.quoted() + " is " + kinds.get(detail.usedBy()) + ", and this place needs "
+                        + kinds.get(cell.dimension()) + ". Choose one, or make the label automatic.");
+    }
+
+    public boolean isSound() {
+        return fault == null;
+    }
+}

@@ -1,0 +1,30 @@
+package poche.model.usage;
+
+import java.util.List;
+import poche.model.library.Library;
+import poche.model.library.Space;
+import poche.model.sketch.Face;
+
+/** Labels a face. */
+final class SpaceChoice {
+    private SpaceChoice() {}
+
+    static Label of(Face face, Library library) {
+        if (face.uses() != null) {
+            return library.detail(face.uses())
+                    .map(detail ->
+                            detail instanceof Space ? Label.sound(detail) : Label.wrongKind(face, detail, List.of()))
+                    .orElseGet(() -> Label.unknown(face, library));
+        }
+        return library.spaces().stream()
+                .filter(space -> space.exterior() == face.isOutside())
+                .findFirst()
+                .map(Label::sound)
+                .orElseGet(() -> Label.faulty(
+                        null,
+                        Rule.NO_DETAIL,
+                        List.of(face.id()),
+                        "The library has no " + (face.isOutside() ? "exterior" : "interior")
+                                + " space. Add one to it."));
+    }
+}

@@ -1,0 +1,152 @@
+package poche.model.usage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Curve;
+import poche.model.library.Detail;
+import poche.model.library.Library;
+import poche.model.library.Wall;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Face;
+
+/** Labels an edge, given the spaces on its sides. A side with no space has its own finding, and accepts anything. */
+final class WallChoice {
+    private final Library library;
+    private final Edge edge;
+    private final Curve curve;
+    private final @Nullable Detail left;
+    private final @Nullable Detail right;
+
+    WallChoice(Library library, Edge edge, Curve curve, @Nullable Detail left, @Nullable Detail right) {
+        this.library = library;
+        this.edge = edge;
+        this.curve = curve;
+        this.left = left;
+        this.right = right;
+    }
+
+    Label label() {
+        if (edge.uses() == null) {
+            return firstFit().orElseGet(() -> Label.faulty(null, Rule.NO_DETAIL, List.of(edge.id()), noWall()));
+        }
+        return library.detail(edge.uses()).map(this::pinned).orElseGet(() -> Label.unknown(edge, library));
+    }
+
+    private Optional<Label> firstFit() {
+        for (Wall wall : library.walls()) {
+            Optional<Label> label = mated(wall);
+            if (label.isPresent()) {
+                return label;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Label pinned(Detail detail) {
+        Map<String, Detail> unrelated = new LinkedHashMap<>();
+        if (left != null && !library.index().relates(left, detail)) {
+            unrelated.put(edge.left(), left);
+        }
+        if (right != null && !library.index().relates(right, detail)) {
+            unrelated.put(edge.right(), right);
+        }
+        if (!(detail instanceof Wall wall)) {
+            return Label.wrongKind(edge, detail, List.copyOf(unrelated.keySet()));
+        }
+        if (unrelated.isEmpty()) {
+            return mated(wall).orElseGet(() -> faulty(wall, Rule.PORT_MISMATCH, List.of(edge.id()), mismatch(wall)));
+        }
+        List<String> cells =
+                Stream.concat(Stream.of(edge.id()), unrelated.keySet().stream()).toList();
+        String spaces =
+                unrelated.values().stream().map(Detail::quoted).distinct().collect(Collectors.joining(" or "));
+        return faulty(
+                wall,
+                Rule.DISCONTINUOUS,
+                cells,
+                wall.quoted() + " cannot face " + spaces + ". "
+                        + advice(unrelated.containsKey(Face.OUTSIDE) ? "close the room" : "change the space"));
+    }
+
+    /** A wall at fault is still drawn, facing the way that suits at least one side. */
+    private Label faulty(Wall wall, Rule rule, List<String> cells, String message) {
+        boolean flipped =
+                edge.label().flip() != null ? edge.label().flip() : matedSides(wall, true) > matedSides(wall, false);
+        return new Label(wall, flipped, Finding.error(rule, cells, message));
+    }
+
+    private Optional<Label> mated(Wall wall) {
+        for (boolean flipped : new boolean[] {false, true}) {
+            if (!Objects.equals(edge.label().flip(), !flipped) && matedSides(wall, flipped) == 2) {
+                return Optional.of(new Label(
+                        wall, flipped, library.profile(wall, flipped).follows(curve) ? null : tooTight(wall)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private int matedSides(Wall wall, boolean flipped) {
+        return (accepts(flipped ? wall.right() : wall.left(), left) ? 1 : 0)
+                + (accepts(flipped ? wall.left() : wall.right(), right) ? 1 : 0);
+    }
+
+    private static boolean accepts(List<String> port, @Nullable Detail space) {
+        return space == null || port.contains(space.id());
+    }
+
+    private Finding tooTight(Wall wall) {
+        return Finding.error(
+                Rule.MISFIT,
+                List.of(edge.id()),
+                wall.quoted() + " is too thick to bend to a radius of " + Math.round(1 / Math.abs(curve.curvature()))
+                        + " mm. Flatten the arc, or use a thinner wall.");
+    }
+
+    private String mismatch(Wall wall) {
+        if (matedSides(wall, false) == 2 || matedSides(wall, true) == 2) {
+            return wall.quoted() + " is fixed facing the wrong way. Flip it.";
+        }
+        return wall.quoted() + " has " + names(wall.left()) + " on one side and " + names(wall.right())
+                + " on the other, but here it stands " + between() + ". " + advice("change a space");
+    }
+
+    private String noWall() {
+        if (edge.label().flip() != null
+                && library.walls().stream()
+                        .anyMatch(wall -> matedSides(wall, !edge.label().flip()) == 2)) {
+            return "No wall fits here facing the way that is fixed. Flip it.";
+        }
+        return "The library has no wall to stand " + between() + ". "
+                + (edge.left().equals(Face.OUTSIDE) && edge.right().equals(Face.OUTSIDE)
+                        ? "Close the room"
+                        : "Change a space")
+                + ", or add such a wall.";
+    }
+
+    private String advice(String otherwise) {
+        return firstFit()
+                        .map(label -> "Use " + requireNonNull(label.detail()).quoted() + " here, or ")
+                        .orElse("No wall of the library fits here: add one, or ")
+                + otherwise + ".";
+    }
+
+    private String between() {
+        return "between " + (left == null ? "a space" : left.quoted()) + " and "
+                + (right == null ? "a space" : right.quoted());
+    }
+
+    private String names(List<String> spaces) {
+        return spaces.stream()
+                .flatMap(id -> library.detail(id).stream())
+                .map(Detail::quoted)
+                .collect(Collectors.joining(" or "));
+    }
+}
