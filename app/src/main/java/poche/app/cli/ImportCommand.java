@@ -5,8 +5,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import poche.app.Refusal;
+import poche.model.format.Unit;
 import poche.model.format.exchange.Import;
-import poche.model.format.exchange.Unit;
 import poche.model.format.project.Libraries;
 import poche.model.format.project.ProjectWriter;
 

@@ -1,9 +1,37 @@
 package poche.app.window;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import poche.app.Refusal;
+import poche.model.format.FileException;
 
-/** The editor. */
-public final class EditorApplication {
-    public static void open(@Nullable Path file) {}
+/** Starts JavaFX and shows the window. */
+public final class EditorApplication extends Application {
+    /** Held, because a logger that nothing refers to forgets its filter. */
+    private static final Logger JAVAFX = Logger.getLogger("javafx");
+
+    /** Returns when the window is closed. */
+    public static void open(@Nullable Path file) {
+        if (file != null && !Files.isRegularFile(file)) {
+            throw new FileException(file.toString(), "there is no such file, and no such command. See 'poche --help'");
+        }
+        // One runnable jar has JavaFX on the class path. That works, and JavaFX warns of it at every start.
+        JAVAFX.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        try {
+            launch(EditorApplication.class, file == null ? new String[0] : new String[] {file.toString()});
+        } catch (UnsupportedOperationException noDisplay) {
+            throw new Refusal(
+                    "the editor needs a display (" + noDisplay.getMessage() + "); check, export and import do not");
+        }
+    }
+
+    @Override
+    public void start(Stage stage) {
+        EditorWindow window = new EditorWindow(stage, new NativeDialogs(stage));
+        getParameters().getRaw().forEach(file -> window.files().open(Path.of(file)));
+    }
 }

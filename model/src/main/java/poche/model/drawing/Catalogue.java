@@ -41,6 +41,7 @@ final class Catalogue {
                 .map(side -> side.forward()
                         ? strips.apply(side.edge()).profile()
                         : strips.apply(side.edge()).profile().reversed())
+                .map(Profile::canonical)
                 .toList();
         long[] gaps = IntStream.range(0, count)
                 .mapToLong(i -> gap(curves.get(i), curves.get((i + 1) % count)))
@@ -70,11 +71,9 @@ final class Catalogue {
                 List.copyOf(sides));
     }
 
-    /** The angle between neighbouring arms' tangents, in steps. Whether it is none or a full turn, their order says. */
+    /** The angle between neighbouring arms, in steps. */
     private static long gap(Curve from, Curve to) {
-        double ordered = to.departure() - from.departure();
-        double turns = ordered > 0 ? ordered : ordered + 2 * Math.PI;
-        return Math.round(Math.toDegrees(nearest(from.tangent(0).angleTo(to.tangent(0)), turns)) * ANGLE_STEPS);
+        return Math.round(Math.toDegrees(from.turnTo(to)) * ANGLE_STEPS);
     }
 
     /** An arm's angle from the first, rounded by itself so that errors do not add up, and never before the last. */

@@ -23,13 +23,14 @@ import poche.model.library.Detail;
 import poche.model.library.Library;
 import poche.model.library.Profile;
 import poche.model.library.Wall;
+import poche.model.sketch.Cancellation;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
 import poche.model.sketch.Ids;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
-import poche.model.usage.Label;
+import poche.model.usage.Resolution;
 import poche.model.usage.Usage;
 
 /** The fibre product of a sketch and a library, kept in step with the sketch. Not safe for use by several threads. */
@@ -163,7 +164,7 @@ public final class WorkingDrawing {
         cells.forEach(bodies::remove);
         for (String id : cells) {
             if (sketch.cell(id).orElse(null) instanceof Edge edge) {
-                Label label = usage.label(id);
+                Resolution label = usage.label(id);
                 Profile profile =
                         label.detail() instanceof Wall wall ? library.profile(wall, label.flipped()) : Missing.WALL;
                 bodies.add(new Strip(id, edge.from(), edge.to(), sketch.curve(id), profile));
@@ -207,6 +208,7 @@ public final class WorkingDrawing {
     }
 
     private Joint jointAround(Member seed) {
+        Cancellation.check();
         Set<Member> found = new TreeSet<>(MEMBER_ORDER);
         Deque<Member> open = new ArrayDeque<>(List.of(seed));
         while (!open.isEmpty()) {
@@ -216,13 +218,13 @@ public final class WorkingDrawing {
             }
         }
         List<Member> members = List.copyOf(found);
-        List<Label> labels = members.stream()
+        List<Resolution> labels = members.stream()
                 .filter(Member.Node.class::isInstance)
                 .map(node -> usage.label(node.cell()))
                 .toList();
-        boolean blank = !labels.stream().allMatch(Label::isSound);
-        Stream<Detail> rules =
-                Stream.concat(labels.stream().map(Label::detail).filter(Objects::nonNull), library.rules().stream());
+        boolean blank = !labels.stream().allMatch(Resolution::isSound);
+        Stream<Detail> rules = Stream.concat(
+                labels.stream().map(Resolution::detail).filter(Objects::nonNull), library.rules().stream());
         String family =
                 blank ? Missing.JOINT : rules.findFirst().map(Detail::id).orElse(Missing.JOINT);
         Member first = members.get(0);

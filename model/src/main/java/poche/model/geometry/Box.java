@@ -36,6 +36,10 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return new Point((minX + maxX) / 2, (minY + maxY) / 2);
     }
 
+    public Ring ring() {
+        return Ring.of(new Point(minX, minY), new Point(maxX, minY), new Point(maxX, maxY), new Point(minX, maxY));
+    }
+
     public Box union(Box other) {
         return new Box(
                 Math.min(minX, other.minX),

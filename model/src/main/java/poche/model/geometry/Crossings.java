@@ -17,6 +17,9 @@ final class Crossings {
             Curve line = a.isStraight() ? a : b;
             return withCircle(line.from(), line.tangent(0), a.isStraight() ? b : a);
         }
+        if (radius(a) > radius(b)) {
+            return of(b, a);
+        }
         Point between = b.centre().minus(a.centre());
         double apart = between.length();
         if (apart < Tolerance.COINCIDENT) {

@@ -105,9 +105,24 @@ public final class Curve {
         return offset * curvature > 1 ? 1 / curvature : offset;
     }
 
-    /** The direction in which this curve leaves its start, as an angle that tells tangent curves apart. */
-    public double departure() {
-        return tangent(Math.min(Tolerance.DEPARTURE, length) / 2).angle();
+    /**
+     * Whether two curves from one point leave it together and part by their curvature. If their tangents say
+     * otherwise they cross again, but enclose no more than the tolerance, and that crossing does not count.
+     */
+    public boolean grazes(Curve other) {
+        double angle = heading.angleTo(other.heading);
+        double bend = other.curvature - curvature;
+        return angle * angle < 2 * Math.min(1, Math.abs(bend)) * Tolerance.COINCIDENT
+                && (angle * bend >= 0 || 2 * Math.abs(angle / bend) < Math.min(length, other.length));
+    }
+
+    /** The angle, from 0 to 2π, counter-clockwise to another curve that leaves the same point. */
+    public double turnTo(Curve other) {
+        if (grazes(other)) {
+            return other.curvature > curvature ? 0 : 2 * Math.PI;
+        }
+        double angle = heading.angleTo(other.heading);
+        return angle > 0 ? angle : angle + 2 * Math.PI;
     }
 
     /** The position of a point's foot on the whole line or circle; it may lie before the start or past the end. */

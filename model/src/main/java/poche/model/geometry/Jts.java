@@ -3,6 +3,7 @@ package poche.model.geometry;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
@@ -24,6 +25,10 @@ public final class Jts {
 
     public static Point point(Coordinate coordinate) {
         return new Point(coordinate.x, coordinate.y);
+    }
+
+    public static Geometry point(Point point) {
+        return FACTORY.createPoint(new Coordinate(point.x(), point.y()));
     }
 
     public static Ring ring(LineString closed) {

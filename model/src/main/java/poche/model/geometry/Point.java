@@ -71,6 +71,11 @@ public record Point(double x, double y) implements Comparable<Point> {
         return StrictMath.atan2(cross(other), dot(other));
     }
 
+    /** This point without the rounding errors of computing it: to a millionth of a millimetre. */
+    public Point tidied() {
+        return new Point(Math.rint(x * 1e6) / 1e6, Math.rint(y * 1e6) / 1e6);
+    }
+
     public Point towards(Point other, double fraction) {
         return plus(other.minus(this), fraction);
     }

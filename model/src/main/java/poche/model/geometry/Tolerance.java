@@ -5,9 +5,6 @@ public final class Tolerance {
     /** Sketch points closer than this are one point, and a point this close to a line is on it. */
     public static final double COINCIDENT = 0.01;
 
-    /** Curves that leave one vertex are ordered by where they are this far along, which parts tangent ones. */
-    public static final double DEPARTURE = 10;
-
     /** A joint's vertices are rounded to a grid of this many steps a millimetre, in its own coordinates. */
     public static final double GRID = 1e4;
 

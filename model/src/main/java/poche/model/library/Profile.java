@@ -119,6 +119,11 @@ public final class Profile {
         return reversed;
     }
 
+    /** This, or its reverse if that looks the same and is unflipped: the one by which joints are told apart. */
+    public Profile canonical() {
+        return flipped && left.equals(right) ? reversed : this;
+    }
+
     public Flank left() {
         return left;
     }

@@ -13,6 +13,7 @@ import poche.model.drawing.Revision;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Box;
 import poche.model.geometry.BoxIndex;
+import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.library.Library;
 import poche.model.library.Material;
@@ -44,6 +45,16 @@ public final class DisplayList {
             figures.put(element.id(), figure);
             index.put(element.id(), figure.box());
         }
+    }
+
+    /** The sketch cells whose wall or joint is at a point. */
+    public List<String> cellsAt(Point point) {
+        return index.near(Box.around(point, 0)).stream()
+                .map(id -> requireNonNull(figures.get(id)))
+                .filter(figure ->
+                        figure.cuts().stream().anyMatch(cut -> cut.region().contains(point)))
+                .flatMap(figure -> figure.cells().stream())
+                .toList();
     }
 
     public Box bounds() {

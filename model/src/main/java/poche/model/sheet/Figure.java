@@ -20,12 +20,13 @@ import poche.model.library.joint.Patch;
 
 /** What one element of the drawing looks like: its cut surfaces, and its lines by pen. */
 record Figure(
+        List<String> cells,
         List<Element.Piece> cuts,
         Map<Pen, List<List<Point>>> lines,
         @Nullable Stamp stamp) {
     static Figure of(Element element) {
         if (element instanceof Room room) {
-            return new Figure(List.of(), Map.of(), Stamp.of(room).orElse(null));
+            return new Figure(room.cells(), List.of(), Map.of(), Stamp.of(room).orElse(null));
         }
         Map<Pen, List<List<Point>>> lines = new HashMap<>();
         BiConsumer<Pen, List<Point>> draw = (pen, path) ->
@@ -35,7 +36,7 @@ record Figure(
         } else {
             trace((Joint) element, draw);
         }
-        return new Figure(element.pieces(), lines, null);
+        return new Figure(element.cells(), element.pieces(), lines, null);
     }
 
     Box box() {

@@ -27,4 +27,13 @@ public final class Ids {
     String fresh(String letter) {
         return letter + last.merge(letter, 1L, Long::sum);
     }
+
+    /** Returns a way back to now, for ids that are handed out on trial. No cell may still have one by then. */
+    public Runnable checkpoint() {
+        Map<String, Long> saved = Map.copyOf(last);
+        return () -> {
+            last.clear();
+            last.putAll(saved);
+        };
+    }
 }

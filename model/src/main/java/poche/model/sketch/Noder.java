@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
@@ -68,6 +67,7 @@ final class Noder {
     /** Nodes all that is queued. */
     void drain() {
         while (!pending.isEmpty()) {
+            Cancellation.check();
             Edge edge = pending.remove();
             if (edge.from().equals(edge.to())) {
                 loosened.add(edge.from());
@@ -163,13 +163,8 @@ final class Noder {
         List<Point> crossings = new ArrayList<>();
         for (Edge other : sketch.near(curve.box(), Edge.class)) {
             Curve otherCurve = sketch.curve(other.id());
-            List<Point> shared = Stream.of(other.from(), other.to())
-                    .filter(id -> id.equals(edge.from()) || id.equals(edge.to()))
-                    .map(id -> sketch.vertex(id).at())
-                    .toList();
-            if (shared.isEmpty() || !curve.isStraight() || !otherCurve.isStraight()) {
+            if (!partForGood(curve, otherCurve)) {
                 curve.crossings(otherCurve).stream()
-                        .filter(point -> shared.stream().allMatch(end -> end.distance(point) > Tolerance.DEPARTURE))
                         .filter(point -> existingAt(point).isEmpty())
                         .forEach(crossings::add);
             }
@@ -180,5 +175,18 @@ final class Noder {
         pending.addFirst(edge);
         crossings.forEach(this::vertexAt);
         return true;
+    }
+
+    /** Whether two curves share an end and can have no other crossing, whatever rounding makes of them. */
+    private static boolean partForGood(Curve a, Curve b) {
+        for (Curve first : List.of(a, a.reversed())) {
+            for (Curve second : List.of(b, b.reversed())) {
+                if (first.from().equals(second.from())
+                        && ((a.isStraight() && b.isStraight()) || first.grazes(second))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

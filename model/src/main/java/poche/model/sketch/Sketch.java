@@ -218,8 +218,7 @@ public final class Sketch {
     private void link(Side side, String vertex, String face) {
         List<Side> star = new ArrayList<>(star(vertex));
         star.add(side);
-        star.sort(Comparator.comparingDouble(each -> curve(each).departure()));
-        stars.put(vertex, List.copyOf(star));
+        stars.put(vertex, Star.ordered(star, this::curve));
         boundaries.computeIfAbsent(face, key -> new LinkedHashSet<>()).add(side);
     }
 

@@ -17,30 +17,31 @@ import poche.model.sketch.Vertex;
 final class JointChoice {
     private final Library library;
     private final Vertex vertex;
-    private final Map<String, Label> arms;
+    private final Map<String, Resolution> arms;
     private final double sharpest;
 
     /**
      * @param arms the label of each edge that has a wall
      * @param sharpest the least angle between two arms, in degrees
      */
-    JointChoice(Library library, Vertex vertex, Map<String, Label> arms, double sharpest) {
+    JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, double sharpest) {
         this.library = library;
         this.vertex = vertex;
         this.arms = arms;
         this.sharpest = sharpest;
     }
 
-    Label label() {
+    Resolution label() {
         if (vertex.uses() != null) {
-            return library.detail(vertex.uses()).map(this::pinned).orElseGet(() -> Label.unknown(vertex, library));
+            return library.detail(vertex.uses()).map(this::pinned).orElseGet(() -> Resolution.unknown(vertex, library));
         }
-        if (arms.values().stream().noneMatch(Label::isSound) && library.rules().isEmpty()) {
-            return new Label(null, false, null);
+        if (arms.values().stream().noneMatch(Resolution::isSound)
+                && library.rules().isEmpty()) {
+            return new Resolution(null, false, null);
         }
         return firstFit()
                 .map(this::inRange)
-                .orElseGet(() -> Label.faulty(
+                .orElseGet(() -> Resolution.faulty(
                         null,
                         Rule.NO_DETAIL,
                         List.of(vertex.id()),
@@ -59,10 +60,10 @@ final class JointChoice {
                 .or(() -> accepting.stream().findFirst());
     }
 
-    private Label pinned(Detail detail) {
+    private Resolution pinned(Detail detail) {
         List<String> refused = refused(detail);
         if (!(detail instanceof JointRule rule)) {
-            return Label.wrongKind(vertex, detail, refused);
+            return Resolution.wrongKind(vertex, detail, refused);
         }
         if (refused.isEmpty()) {
             return inRange(rule);
@@ -70,17 +71,17 @@ final class JointChoice {
         String advice = firstFit()
                 .map(other -> "Use " + other.quoted() + " here, or change the wall.")
                 .orElse("No joint of the library takes all the walls here: change a wall, or add a joint rule.");
-        return Label.faulty(
+        return Resolution.faulty(
                 rule,
                 Rule.DISCONTINUOUS,
                 Stream.concat(Stream.of(vertex.id()), refused.stream()).toList(),
                 rule.quoted() + " cannot take " + names(refused, " or ") + ". " + advice);
     }
 
-    private Label inRange(JointRule rule) {
+    private Resolution inRange(JointRule rule) {
         return isInRange(rule)
-                ? Label.sound(rule)
-                : Label.faulty(
+                ? Resolution.sound(rule)
+                : Resolution.faulty(
                         rule,
                         Rule.MISFIT,
                         List.of(vertex.id()),

@@ -9,18 +9,19 @@ import poche.model.sketch.Face;
 final class SpaceChoice {
     private SpaceChoice() {}
 
-    static Label of(Face face, Library library) {
+    static Resolution of(Face face, Library library) {
         if (face.uses() != null) {
             return library.detail(face.uses())
-                    .map(detail ->
-                            detail instanceof Space ? Label.sound(detail) : Label.wrongKind(face, detail, List.of()))
-                    .orElseGet(() -> Label.unknown(face, library));
+                    .map(detail -> detail instanceof Space
+                            ? Resolution.sound(detail)
+                            : Resolution.wrongKind(face, detail, List.of()))
+                    .orElseGet(() -> Resolution.unknown(face, library));
         }
         return library.spaces().stream()
                 .filter(space -> space.exterior() == face.isOutside())
                 .findFirst()
-                .map(Label::sound)
-                .orElseGet(() -> Label.faulty(
+                .map(Resolution::sound)
+                .orElseGet(() -> Resolution.faulty(
                         null,
                         Rule.NO_DETAIL,
                         List.of(face.id()),

@@ -26,7 +26,7 @@ import poche.model.sketch.Vertex;
 public final class Usage {
     private final Sketch sketch;
     private final Library library;
-    private final Map<String, Label> labels = new HashMap<>();
+    private final Map<String, Resolution> labels = new HashMap<>();
     private final Map<String, Finding> findings = new HashMap<>();
 
     private Usage(Sketch sketch, Library library) {
@@ -58,7 +58,7 @@ public final class Usage {
         for (int dimension = 2; dimension >= 0; dimension--) {
             for (String id : open.get(dimension)) {
                 Cell cell = sketch.cell(id).orElseThrow();
-                Label label = choose(cell, this::label);
+                Resolution label = choose(cell, this::label);
                 findings.compute(id, (key, old) -> label.fault());
                 if (!label.equals(labels.put(id, label))) {
                     changed.add(id);
@@ -71,7 +71,7 @@ public final class Usage {
         return changed;
     }
 
-    public Label label(String cell) {
+    public Resolution label(String cell) {
         return requireNonNull(labels.get(cell), cell);
     }
 
@@ -85,7 +85,7 @@ public final class Usage {
                 : sketch.boundary(cell.id()).stream().map(Side::edge).toList();
     }
 
-    private Label choose(Cell cell, Function<String, Label> above) {
+    private Resolution choose(Cell cell, Function<String, Resolution> above) {
         if (cell instanceof Face face) {
             return SpaceChoice.of(face, library);
         }
@@ -99,10 +99,10 @@ public final class Usage {
                     .label();
         }
         List<Side> star = sketch.star(cell.id());
-        Map<String, Label> arms = new LinkedHashMap<>();
+        Map<String, Resolution> arms = new LinkedHashMap<>();
         double sharpest = 360;
         for (int i = 0; i < star.size(); i++) {
-            Label arm = above.apply(star.get(i).edge());
+            Resolution arm = above.apply(star.get(i).edge());
             if (arm.detail() != null) {
                 arms.put(star.get(i).edge(), arm);
             }

@@ -33,16 +33,16 @@ final class WallChoice {
         this.right = right;
     }
 
-    Label label() {
+    Resolution label() {
         if (edge.uses() == null) {
-            return firstFit().orElseGet(() -> Label.faulty(null, Rule.NO_DETAIL, List.of(edge.id()), noWall()));
+            return firstFit().orElseGet(() -> Resolution.faulty(null, Rule.NO_DETAIL, List.of(edge.id()), noWall()));
         }
-        return library.detail(edge.uses()).map(this::pinned).orElseGet(() -> Label.unknown(edge, library));
+        return library.detail(edge.uses()).map(this::pinned).orElseGet(() -> Resolution.unknown(edge, library));
     }
 
-    private Optional<Label> firstFit() {
+    private Optional<Resolution> firstFit() {
         for (Wall wall : library.walls()) {
-            Optional<Label> label = mated(wall);
+            Optional<Resolution> label = mated(wall);
             if (label.isPresent()) {
                 return label;
             }
@@ -50,7 +50,7 @@ final class WallChoice {
         return Optional.empty();
     }
 
-    private Label pinned(Detail detail) {
+    private Resolution pinned(Detail detail) {
         Map<String, Detail> unrelated = new LinkedHashMap<>();
         if (left != null && !library.index().relates(left, detail)) {
             unrelated.put(edge.left(), left);
@@ -59,7 +59,7 @@ final class WallChoice {
             unrelated.put(edge.right(), right);
         }
         if (!(detail instanceof Wall wall)) {
-            return Label.wrongKind(edge, detail, List.copyOf(unrelated.keySet()));
+            return Resolution.wrongKind(edge, detail, List.copyOf(unrelated.keySet()));
         }
         if (unrelated.isEmpty()) {
             return mated(wall).orElseGet(() -> faulty(wall, Rule.PORT_MISMATCH, List.of(edge.id()), mismatch(wall)));
@@ -77,16 +77,16 @@ final class WallChoice {
     }
 
     /** A wall at fault is still drawn, facing the way that suits at least one side. */
-    private Label faulty(Wall wall, Rule rule, List<String> cells, String message) {
+    private Resolution faulty(Wall wall, Rule rule, List<String> cells, String message) {
         boolean flipped =
                 edge.label().flip() != null ? edge.label().flip() : matedSides(wall, true) > matedSides(wall, false);
-        return new Label(wall, flipped, Finding.error(rule, cells, message));
+        return new Resolution(wall, flipped, Finding.error(rule, cells, message));
     }
 
-    private Optional<Label> mated(Wall wall) {
+    private Optional<Resolution> mated(Wall wall) {
         for (boolean flipped : new boolean[] {false, true}) {
             if (!Objects.equals(edge.label().flip(), !flipped) && matedSides(wall, flipped) == 2) {
-                return Optional.of(new Label(
+                return Optional.of(new Resolution(
                         wall, flipped, library.profile(wall, flipped).follows(curve) ? null : tooTight(wall)));
             }
         }

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -16,11 +18,14 @@ import poche.model.format.TextFile;
 
 /**
  * The rows under a header, which is the first line that names all the wanted columns under some separator. Lines above
- * it, blank rows, comment rows and repeats of the header are passed over.
+ * it, blank rows, comment rows and repeats of the header are passed over. A remark is what a column's name has
+ * in brackets.
  */
-record Table(String file, char separator, Map<String, Integer> columns, List<Row> rows) {
+record Table(String file, char separator, Map<String, Integer> columns, Map<String, String> remarks, List<Row> rows) {
     private static final int MOST_TITLE_LINES = 100;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+    private static final Pattern REMARK = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
 
     /** A row's cells, trimmed, and the line on which it ends. */
     record Row(long line, List<String> cells) {}
@@ -36,12 +41,14 @@ record Table(String file, char separator, Map<String, Integer> columns, List<Row
                         : "no header names the columns " + String.join(", ", wanted));
         long most = 0;
         for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
-            for (char separator : SEPARATORS.toCharArray()) {
-                List<String> names = names(lines.get(i), separator);
+            for (char separator : SEPARATORS) {
+                List<String> titles = titles(lines.get(i), separator);
+                List<String> names = titles.stream().map(Table::name).toList();
                 List<String> missing =
                         wanted.stream().filter(name -> !names.contains(name)).toList();
                 if (missing.isEmpty()) {
                     Map<String, Integer> columns = new HashMap<>();
+                    Map<String, String> remarks = new HashMap<>();
                     for (String name : Stream.concat(wanted.stream(), optional.stream())
                             .filter(names::contains)
                             .toList()) {
@@ -53,8 +60,11 @@ record Table(String file, char separator, Map<String, Integer> columns, List<Row
                                     "two columns are called " + name);
                         }
                         columns.put(name, names.indexOf(name));
+                        Matcher remark = REMARK.matcher(titles.get(names.indexOf(name)));
+                        remarks.put(name, remark.find() ? remark.group(1) : "");
                     }
-                    return new Table(file.name(), separator, columns, rows(file.name(), lines, i, separator, names));
+                    return new Table(
+                            file.name(), separator, columns, remarks, rows(file.name(), lines, i, separator, names));
                 }
                 if (wanted.size() - missing.size() > most) {
                     most = wanted.size() - missing.size();
@@ -76,19 +86,16 @@ record Table(String file, char separator, Map<String, Integer> columns, List<Row
         return new FileException(file, row.line(), columns.getOrDefault(column, 0) + 1L, cause);
     }
 
-    private static List<String> names(String line, char separator) {
+    private static List<String> titles(String line, char separator) {
         try (CSVParser parser = CSVParser.parse(line, format(separator))) {
-            return parser.stream()
-                    .findFirst()
-                    .map(row -> row.stream().map(Table::name).toList())
-                    .orElse(List.of());
+            return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
         } catch (IOException | UncheckedIOException notThisSeparator) {
             return List.of();
         }
     }
 
     private static String name(String cell) {
-        return cell.toLowerCase(Locale.ROOT).replaceAll("[\\h_#\\uFEFF-]", "");
+        return REMARK.matcher(cell).replaceFirst("").toLowerCase(Locale.ROOT).replaceAll("[\\h_#\\uFEFF-]", "");
     }
 
     private static List<Row> rows(String file, List<String> lines, int header, char separator, List<String> names) {
@@ -97,7 +104,7 @@ record Table(String file, char separator, Map<String, Integer> columns, List<Row
         try (CSVParser parser =
                 CSVParser.parse(String.join("\n", lines.subList(header + 1, lines.size())), format(separator))) {
             for (CSVRecord record : parser) {
-                line = header + 1 + parser.getCurrentLineNumber();
+                line = header + parser.getCurrentLineNumber() + 1;
                 List<String> cells = record.stream()
                         .map(cell -> cell.replaceAll("^[\\h\\x1A]+|\\h+$", ""))
                         .toList();

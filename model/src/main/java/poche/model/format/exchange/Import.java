@@ -12,6 +12,7 @@ import poche.model.building.Storey;
 import poche.model.format.FileException;
 import poche.model.format.FileName;
 import poche.model.format.TextFile;
+import poche.model.format.Unit;
 import poche.model.format.csv.WallList;
 import poche.model.format.csv.WallRow;
 import poche.model.geometry.Box;
@@ -41,7 +42,7 @@ public record Import(Project project, List<String> report) {
                     file.toString(), "Poche cannot import this format; it reads wall lists that end in .csv");
         }
         List<String> report = new ArrayList<>();
-        List<WallRow> rows = WallList.read(TextFile.read(file), unit.millimetres(), report);
+        List<WallRow> rows = WallList.read(TextFile.read(file), unit, report);
         ThicknessWalls walls = new ThicknessWalls(library);
         Map<String, List<Stroke>> byStorey = new LinkedHashMap<>();
         for (WallRow row : rows) {

@@ -39,7 +39,7 @@ final class LibraryReader {
         root.get("materials").items().forEach(reader::addMaterial);
         List<Json> details = root.get("details").items();
         for (Json detail : details) {
-            if (reader.kinds.put(id(detail), detail.get("kind").text()) != null) {
+            if (reader.kinds.put(id(detail), kind(detail)) != null) {
                 throw detail.get("id").error("two details have the id \"" + id(detail) + "\"");
             }
         }
@@ -87,13 +87,17 @@ final class LibraryReader {
         return Integer.parseInt(json.text().substring(1), 16);
     }
 
+    private static String kind(Json detail) {
+        return detail.get("kind").text().strip().toLowerCase(Locale.ROOT);
+    }
+
     private static String name(Json entry) {
         return entry.find("name").map(Json::text).orElse(id(entry));
     }
 
     private Detail detail(Json json) {
         Json kind = json.get("kind");
-        return switch (kind.text()) {
+        return switch (kind(json)) {
             case "space" ->
                 new Space(
                         id(json),

@@ -141,13 +141,24 @@ public final class Hub {
         for (int i : present(next)) {
             Arm other = arms.get(i);
             double sine = lone.direction().cross(other.direction());
+            double cosine = lone.direction().dot(other.direction());
             if (Math.abs(sine) > SHALLOWEST_CROSSING) {
-                Point left = other.direction().times(lone.profile().left().reach(level) / sine);
-                Point right = other.direction().times(-lone.profile().right().reach(level) / sine);
-                Point near = lone.direction().times(-other.profile().left().reach(next) / sine);
-                Point far = lone.direction().times(other.profile().right().reach(next) / sine);
-                crossings.add(new Crossing(
-                        Ring.of(left.plus(near), left.plus(far), right.plus(far), right.plus(near)), next));
+                double left = lone.profile().left().reach(level);
+                double right = -lone.profile().right().reach(level);
+                double far = sine > 0
+                        ? other.profile().left().reach(next)
+                        : -other.profile().right().reach(next);
+
+                // From the far face forwards to a line across the arm that is clear of it on both sides.
+                double farLeft = (left * cosine - far) / sine;
+                double farRight = (right * cosine - far) / sine;
+                double clear = Math.max(0, Math.max(farLeft, farRight));
+                Ring ring = Ring.of(
+                        new Point(farRight, right),
+                        new Point(clear, right),
+                        new Point(clear, left),
+                        new Point(farLeft, left));
+                crossings.add(new Crossing(ring.map(point -> point.turned(lone.direction())), next));
             }
         }
         return new Stage(List.of(), crossings, stage(next, rounds).trims(), List.of());

@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
@@ -127,6 +130,17 @@ final class Tiling {
             sides.add(own);
             tiles.add(tile);
         }
+        segments.forEach((segment, seam) -> {
+            if (seam && !tileOnLeft.containsKey(segment) && !tileOnLeft.containsKey(segment.reversed())) {
+                // A seam that ends inside a tile is no side of it, but has it on both hands.
+                Geometry middle = Jts.point(segment.from().towards(segment.to(), 0.5));
+                IntStream.range(0, tiles.size())
+                        .filter(i -> tiles.get(i).intersects(middle))
+                        .findFirst()
+                        .ifPresent(tile ->
+                                Stream.of(segment, segment.reversed()).forEach(side -> tileOnLeft.put(side, tile)));
+            }
+        });
         return tiles;
     }
 

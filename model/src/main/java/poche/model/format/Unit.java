@@ -1,6 +1,8 @@
-package poche.model.format.exchange;
+package poche.model.format;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A unit of length that an imported file can be in. */
 public enum Unit {
@@ -22,5 +24,11 @@ public enum Unit {
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Unit> named(String name) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.key().equalsIgnoreCase(name.strip()))
+                .findFirst();
     }
 }

@@ -14,18 +14,18 @@ import poche.model.sketch.Cell;
  * @param flipped for a wall, whether its left side lies on the edge's right
  * @param fault what is wrong with it, if anything
  */
-public record Label(
+public record Resolution(
         @Nullable Detail detail, boolean flipped, @Nullable Finding fault) {
-    static Label sound(Detail detail) {
-        return new Label(detail, false, null);
+    static Resolution sound(Detail detail) {
+        return new Resolution(detail, false, null);
     }
 
-    static Label faulty(@Nullable Detail detail, Rule rule, List<String> cells, String message) {
-        return new Label(detail, false, Finding.error(rule, cells, message));
+    static Resolution faulty(@Nullable Detail detail, Rule rule, List<String> cells, String message) {
+        return new Resolution(detail, false, Finding.error(rule, cells, message));
     }
 
     /** The label of a cell whose pin is not in the library. */
-    static Label unknown(Cell cell, Library library) {
+    static Resolution unknown(Cell cell, Library library) {
         return faulty(
                 null,
                 Rule.NO_DETAIL,
@@ -35,7 +35,7 @@ public record Label(
     }
 
     /** The label of a cell whose pin is meant for another dimension. It is discontinuous too if cells are unrelated. */
-    static Label wrongKind(Cell cell, Detail detail, List<String> unrelated) {
+    static Resolution wrongKind(Cell cell, Detail detail, List<String> unrelated) {
         List<String> kinds = List.of("a joint", "a wall", "a space");
         return faulty(
                 null,

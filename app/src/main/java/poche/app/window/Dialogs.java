@@ -1,0 +1,20 @@
+package poche.app.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The questions that the editor asks. Tests answer them in place of the system's file chooser. */
+interface Dialogs {
+    /** Each filter is a title and its extensions. */
+    Optional<Path> fileToOpen(Map<String, List<String>> filters, @Nullable Path near);
+
+    Optional<Path> fileToWrite(String title, Map<String, List<String>> filters, String name, @Nullable Path near);
+
+    /** The index of the answer; the last is that of closing the dialog. */
+    int ask(String question, String detail, String... answers);
+
+    void tell(String heading, String detail);
+}

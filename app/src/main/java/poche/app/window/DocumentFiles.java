@@ -1,0 +1,145 @@
+package poche.app.window;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import poche.model.building.Plan;
+import poche.model.building.Project;
+import poche.model.format.FileName;
+import poche.model.format.Unit;
+import poche.model.format.exchange.Export;
+import poche.model.format.exchange.Import;
+import poche.model.format.project.Libraries;
+import poche.model.format.project.ProjectReader;
+import poche.model.format.project.ProjectWriter;
+import poche.model.topology.Pair;
+import poche.model.usage.Finding;
+import poche.views.document.Document;
+
+/** New, open, save and export. Nothing that would lose work goes ahead without asking. */
+final class DocumentFiles {
+    private static final String PROJECT = "poche";
+
+    private final Document document;
+    private final Dialogs dialogs;
+    private final Chores chores;
+    private final Runnable loaded;
+    private @Nullable Path file;
+    private String name = "Untitled";
+
+    DocumentFiles(Document document, Dialogs dialogs, Chores chores, Runnable loaded) {
+        this.document = document;
+        this.dialogs = dialogs;
+        this.chores = chores;
+        this.loaded = loaded;
+    }
+
+    String name() {
+        return name;
+    }
+
+    void startNew() {
+        afterSafekeeping(
+                () -> show(new Document.Prepared(Project.empty(Libraries.standard())), null, "Untitled", true));
+    }
+
+    void chooseAndOpen() {
+        dialogs.fileToOpen(Map.of("Projects and wall lists", List.of(PROJECT, "csv")), file)
+                .ifPresent(this::open);
+    }
+
+    /** Opens a project, or imports a wall list as a new one. */
+    void open(Path source) {
+        afterSafekeeping(() -> {
+            if (Import.reads(source)) {
+                chores.run(
+                        "Importing " + source.getFileName(),
+                        () -> {
+                            Import made = Import.of(source, Libraries.standard(), Unit.MM);
+                            return new Pair<>(new Document.Prepared(made.project()), made.report());
+                        },
+                        made -> {
+                            show(made.left(), null, FileName.stem(source), false);
+                            dialogs.tell("Imported " + source.getFileName(), String.join("\n", made.right()));
+                        });
+            } else {
+                chores.run(
+                        "Opening " + source.getFileName(),
+                        () -> new Document.Prepared(ProjectReader.read(source)),
+                        prepared -> show(prepared, source, FileName.stem(source), true));
+            }
+        });
+    }
+
+    /** Saves, under a new name if asked or if there is none, and then goes on. */
+    void save(boolean renaming, Runnable then) {
+        document.endPreview();
+        Optional<Path> target = file != null && !renaming
+                ? Optional.of(file)
+                : dialogs.fileToWrite("Save", Map.of("Poche project", List.of(PROJECT)), name, file);
+        target.ifPresent(path -> chores.run(
+                "Saving " + path.getFileName(),
+                () -> {
+                    ProjectWriter.write(document.project(), path);
+                    return path;
+                },
+                written -> {
+                    file = written;
+                    name = FileName.stem(written);
+                    document.markSaved();
+                    then.run();
+                }));
+    }
+
+    void export(int scale) {
+        document.endPreview();
+        List<Plan> plans = document.plans();
+        if (plans.stream().flatMap(plan -> plan.drawing().findings().stream()).anyMatch(Finding::isError)
+                && dialogs.ask(
+                                "The plan has errors",
+                                "A drawing with errors should not go to site. It can be exported with the faults marked on it.",
+                                "Export with faults marked",
+                                "Cancel")
+                        != 0) {
+            return;
+        }
+        Map<String, List<String>> filters = new LinkedHashMap<>();
+        Stream.of(Export.values()).forEach(format -> filters.put(format.title(), List.of(format.extension())));
+        dialogs.fileToWrite("Export at 1:" + scale, filters, name, file)
+                .ifPresent(path -> chores.run(
+                        "Exporting " + path.getFileName(),
+                        () -> {
+                            Export.of(path).write(plans, scale, path);
+                            return path;
+                        },
+                        written -> {}));
+    }
+
+    /** Goes on once unsaved work has been saved or given up. */
+    void afterSafekeeping(Runnable then) {
+        int answer = document.isDirty()
+                ? dialogs.ask(
+                        "Save the changes to " + name + "?",
+                        "They will be lost otherwise.",
+                        "Save",
+                        "Don't save",
+                        "Cancel")
+                : 1;
+        if (answer == 0) {
+            save(false, then);
+        } else if (answer == 1) {
+            then.run();
+        }
+    }
+
+    private void show(Document.Prepared prepared, @Nullable Path source, String title, boolean saved) {
+        file = source;
+        name = title;
+        document.load(prepared, saved);
+        loaded.run();
+    }
+}

@@ -1,0 +1,115 @@
+package poche.app.window;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.Pane;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import poche.model.format.FileName;
+
+/** Asks with the platform's file chooser and with modal alerts. */
+final class NativeDialogs implements Dialogs {
+    private final Stage owner;
+
+    NativeDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(Map<String, List<String>> filters, @Nullable Path near) {
+        return Optional.ofNullable(chooser("Open", filters, near).showOpenDialog(owner))
+                .map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> fileToWrite(
+            String title, Map<String, List<String>> filters, String name, @Nullable Path near) {
+        FileChooser chooser = chooser(title, filters, near);
+        chooser.setInitialFileName(
+                name + "." + filters.values().iterator().next().get(0));
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(File::toPath)
+                .flatMap(file -> {
+                    if (filters.values().stream()
+                            .anyMatch(extensions -> extensions.contains(FileName.extension(file)))) {
+                        return Optional.of(file);
+                    }
+                    // Some platforms add no extension, and so have not asked about the file that gets one.
+                    FileChooser.ExtensionFilter filter = Objects.requireNonNullElse(
+                            chooser.getSelectedExtensionFilter(),
+                            chooser.getExtensionFilters().get(0));
+                    return Optional.of(
+                                    Path.of(file + filter.getExtensions().get(0).substring(1)))
+                            .filter(named -> !Files.exists(named)
+                                    || ask(
+                                                    "Replace " + named.getFileName() + "?",
+                                                    "A file of that name is there already.",
+                                                    "Replace",
+                                                    "Cancel")
+                                            == 0);
+                });
+    }
+
+    @Override
+    public int ask(String question, String detail, String... answers) {
+        List<ButtonType> buttons = IntStream.range(0, answers.length)
+                .mapToObj(i -> new ButtonType(
+                        answers[i],
+                        i == 0
+                                ? ButtonBar.ButtonData.OK_DONE
+                                : i == answers.length - 1
+                                        ? ButtonBar.ButtonData.CANCEL_CLOSE
+                                        : ButtonBar.ButtonData.NO))
+                .toList();
+        Alert alert = alert(question, detail);
+        alert.getButtonTypes().setAll(buttons);
+        return alert.showAndWait().map(buttons::indexOf).orElse(answers.length - 1);
+    }
+
+    @Override
+    public void tell(String heading, String detail) {
+        Alert alert = alert(heading, detail);
+        alert.getButtonTypes().setAll(ButtonType.OK);
+        if (detail.lines().count() > 8) {
+            TextArea text = new TextArea(detail);
+            text.setEditable(false);
+            alert.getDialogPane().setContent(text);
+        }
+        alert.show();
+    }
+
+    private Alert alert(String heading, String detail) {
+        Alert alert = new Alert(Alert.AlertType.NONE, detail);
+        alert.initOwner(owner);
+        alert.setTitle("Poche");
+        alert.setHeaderText(heading);
+        alert.getDialogPane().setPrefWidth(520);
+        alert.getDialogPane().setMinHeight(Pane.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private static FileChooser chooser(String title, Map<String, List<String>> filters, @Nullable Path near) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        filters.forEach((name, extensions) -> chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        name,
+                        extensions.stream().map(extension -> "*." + extension).toList())));
+        Optional.ofNullable(near)
+                .map(file -> file.toAbsolutePath().getParent())
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+}

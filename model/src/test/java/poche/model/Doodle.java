@@ -1,0 +1,80 @@
+package poche.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import poche.model.geometry.Curve;
+import poche.model.geometry.Point;
+import poche.model.sketch.Change;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Sketch;
+import poche.model.sketch.WallLabel;
+
+/** Makes random edits, crowded enough for walls to collide, and often at or a hair off what is there. */
+public final class Doodle {
+    private final Random random;
+    private final Sketch sketch;
+    private final double size;
+    private final Point origin;
+
+    public Doodle(long seed, Sketch sketch) {
+        this.random = new Random(seed);
+        this.sketch = sketch;
+        random.nextLong();
+        size = new double[] {1200, 3000, 8000}[random.nextInt(3)];
+        origin = random.nextInt(5) == 0 ? new Point(4.5e8, 5.4e9) : Point.ORIGIN;
+    }
+
+    public Change wall() {
+        Point from = point();
+        Point to = random.nextInt(4) == 0
+                ? from.plus(Point.unit(random.nextInt(24) * Math.PI / 12), random.nextDouble() * 400)
+                : point();
+        double bulge =
+                random.nextInt(8) == 0 ? any(List.of(1.0, -1.0, Math.tan(Math.PI / 8), random.nextGaussian() / 2)) : 0;
+        WallLabel label =
+                random.nextInt(3) == 0 ? new WallLabel(any(Walls.FREE), random.nextBoolean()) : WallLabel.AUTOMATIC;
+        return sketch.edit(edit -> edit.wall(from, to, bulge, label));
+    }
+
+    public Change edit() {
+        List<Edge> edges = sketch.all(Edge.class);
+        int choice = edges.size() < 3 ? 0 : random.nextInt(edges.size() > 25 ? 4 : 0, 10);
+        if (choice < 4) {
+            return wall();
+        }
+        Edge edge = any(edges);
+        return sketch.edit(edit -> {
+            switch (choice) {
+                case 4 -> edit.move(Map.of(edge.from(), point()));
+                case 5 -> edit.delete(List.of(edge.id(), any(edges).id()));
+                case 6 -> edit.delete(List.of(edge.to()));
+                case 7 ->
+                    edit.use(edge.id(), any(Arrays.asList(null, "partition", "cavity", "glazing", "adobe", "fire")));
+                case 8 -> edit.use(edge.left(), any(Arrays.asList(null, "garage", "air", "cellar")));
+                default -> edit.use(edge.from(), any(Arrays.asList(null, "bond", "butt")));
+            }
+        });
+    }
+
+    private Point point() {
+        List<Edge> edges = sketch.all(Edge.class);
+        int kind = random.nextInt(edges.isEmpty() ? 3 : 7);
+        if (kind < 2) {
+            return origin.plus(new Point(random.nextInt(9), random.nextInt(9)), size / 8);
+        }
+        if (kind == 2) {
+            return origin.plus(new Point(random.nextDouble(), random.nextDouble()), size);
+        }
+        Curve curve = sketch.curve(any(edges).id());
+        Point on = kind == 3 ? curve.at(curve.length() * random.nextDouble()) : curve.to();
+        return kind == 6
+                ? on.plus(Point.unit(random.nextDouble() * 7), Math.pow(10, random.nextDouble() * 5 - 2.5))
+                : on;
+    }
+
+    private <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,258 @@
+package poche.views.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import poche.model.building.Plan;
+import poche.model.building.Project;
+import poche.model.drawing.WorkingDrawing;
+import poche.model.library.Library;
+import poche.model.sheet.DisplayList;
+import poche.model.sketch.Cell;
+import poche.model.sketch.Change;
+import poche.model.sketch.Edit;
+import poche.model.sketch.Sketch;
+import poche.model.usage.Finding;
+
+/**
+ * An open project. Every change goes through here, as one undo step or as a preview that the next gesture takes back.
+ * A change that throws, or that cannot be drawn, is not made.
+ */
+public final class Document {
+    /** What listeners are told of. */
+    public enum News {
+        /** The plan looks different, perhaps only on trial. */
+        DRAWING,
+        /** A step was made, undone or saved, or another storey or project is shown. */
+        HISTORY,
+        SELECTION
+    }
+
+    private record Trial(Change change, Runnable releaseIds) {}
+
+    private final List<Consumer<Set<News>>> listeners = new ArrayList<>();
+    private final Set<News> news = new HashSet<>();
+    private Prepared content;
+    private History history = new History();
+    private int storey;
+    private List<String> selection = List.of();
+    private @Nullable Trial trial;
+    private int depth;
+
+    /** A project whose storeys have been drawn, which takes long enough to be done on another thread. */
+    public static final class Prepared {
+        private final Project project;
+        private final List<LiveStorey> storeys;
+
+        public Prepared(Project project) {
+            this.project = project;
+            storeys = project.storeys().stream()
+                    .map(each -> new LiveStorey(each.sketch(), project.library()))
+                    .toList();
+            storeys.forEach(LiveStorey::current);
+        }
+    }
+
+    public Document(Project project) {
+        content = new Prepared(project);
+    }
+
+    /** Shows another project in place of this one. */
+    public void load(Prepared prepared, boolean saved) {
+        gesture(() -> {
+            content = prepared;
+            history = new History();
+            if (!saved) {
+                history.markUnsaved();
+            }
+            storey = 0;
+            selection = List.of();
+            news.addAll(List.of(News.values()));
+        });
+    }
+
+    public void listen(Consumer<Set<News>> listener) {
+        listeners.add(listener);
+    }
+
+    public Project project() {
+        return content.project;
+    }
+
+    public Library library() {
+        return project().library();
+    }
+
+    public int storey() {
+        return storey;
+    }
+
+    public void showStorey(int index) {
+        if (index != storey) {
+            gesture(() -> {
+                storey = index;
+                selection = List.of();
+                news.addAll(List.of(News.values()));
+            });
+        }
+    }
+
+    public Sketch sketch() {
+        return project().storeys().get(storey).sketch();
+    }
+
+    public WorkingDrawing drawing() {
+        return live().current().drawing();
+    }
+
+    public DisplayList figures() {
+        return live().current().figures();
+    }
+
+    public List<Finding> findings() {
+        return live().current().findings();
+    }
+
+    public List<Plan> plans() {
+        return IntStream.range(0, content.storeys.size())
+                .mapToObj(i -> new Plan(
+                        project().storeys().get(i).name(),
+                        content.storeys.get(i).current().drawing()))
+                .toList();
+    }
+
+    /** The selected cells that exist, in the order in which they were picked. */
+    public List<Cell> selection() {
+        return selection.stream().flatMap(id -> sketch().cell(id).stream()).toList();
+    }
+
+    public List<String> selectedIds() {
+        return selection().stream().map(Cell::id).toList();
+    }
+
+    public void select(Collection<String> cells) {
+        List<String> chosen = cells.stream().distinct().toList();
+        if (!chosen.equals(selection)) {
+            gesture(() -> {
+                selection = chosen;
+                news.add(News.SELECTION);
+            });
+        }
+    }
+
+    /** Takes back any preview, runs the body on the plan as it really is, and then tells the listeners once. */
+    public void gesture(Runnable body) {
+        depth++;
+        try {
+            if (depth == 1) {
+                dropPreview();
+            }
+            body.run();
+        } finally {
+            if (--depth == 0 && !news.isEmpty()) {
+                Set<News> told = Set.copyOf(news);
+                news.clear();
+                listeners.forEach(listener -> listener.accept(told));
+            }
+        }
+    }
+
+    /** Makes one undo step, unless the steps change nothing. */
+    public void edit(String name, Consumer<Edit> steps) {
+        gesture(() -> {
+            dropPreview();
+            Change change = attempt(steps);
+            if (!change.isEmpty()) {
+                history.add(new History.Step(name, storey, change));
+                news.add(News.HISTORY);
+            }
+        });
+    }
+
+    /** Shows what the steps would do, until the next gesture. */
+    public void preview(Consumer<Edit> steps) {
+        gesture(() -> {
+            dropPreview();
+            Runnable releaseIds = project().ids().checkpoint();
+            trial = new Trial(attempt(steps), releaseIds);
+        });
+    }
+
+    public void endPreview() {
+        gesture(this::dropPreview);
+    }
+
+    public boolean isPreviewing() {
+        return trial != null;
+    }
+
+    /** The name of the step that undo, or else redo, would take. */
+    public Optional<String> nextStep(boolean backwards) {
+        return history.next(backwards).map(step -> step.name);
+    }
+
+    public void undo() {
+        travel(true);
+    }
+
+    public void redo() {
+        travel(false);
+    }
+
+    public boolean isDirty() {
+        return history.isDirty();
+    }
+
+    public void markSaved() {
+        gesture(() -> {
+            history.markSaved();
+            news.add(News.HISTORY);
+        });
+    }
+
+    private void travel(boolean backwards) {
+        gesture(() -> history.next(backwards).ifPresent(step -> {
+            showStorey(step.storey);
+            apply(backwards ? step.change.inverse() : step.change);
+            history.advance(backwards);
+            news.add(News.HISTORY);
+        }));
+    }
+
+    private Change attempt(Consumer<Edit> steps) {
+        Change change = sketch().edit(steps);
+        live().touch(change);
+        news.add(News.DRAWING);
+        try {
+            live().current();
+        } catch (RuntimeException failure) {
+            apply(change.inverse());
+            throw failure;
+        }
+        return change;
+    }
+
+    private void dropPreview() {
+        if (trial != null) {
+            apply(trial.change().inverse());
+            trial.releaseIds().run();
+            trial = null;
+        }
+    }
+
+    private void apply(Change change) {
+        sketch().apply(change);
+        live().touch(change);
+        news.add(News.DRAWING);
+    }
+
+    private LiveStorey live() {
+        return content.storeys.get(storey);
+    }
+}

@@ -1,0 +1,5 @@
+/** One class for each thing that can be done with the mouse. Internal. */
+@NullMarked
+package poche.views.tool;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package poche.views.viewport;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import poche.model.geometry.Box;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.sheet.FaultMarks;
+import poche.model.sheet.Pen;
+import poche.model.sheet.Plotter;
+
+/** Draws in plan coordinates on a canvas. As a plotter it takes the screen for paper at 96 pixels an inch. */
+public final class Easel implements Plotter {
+    private static final double PIXELS_PER_MM = 96 / 25.4;
+
+    private final GraphicsContext graphics;
+    private final Look look;
+    private final Point centre;
+    private final double pixel;
+
+    /** Clears the canvas. */
+    public Easel(Canvas canvas, Point centre, double pixel, Look look) {
+        this.graphics = canvas.getGraphicsContext2D();
+        this.look = look;
+        this.centre = centre;
+        this.pixel = pixel;
+        graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        graphics.setLineCap(StrokeLineCap.ROUND);
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
+        graphics.setTextBaseline(VPos.CENTER);
+    }
+
+    public double pixel() {
+        return pixel;
+    }
+
+    public Color colour(Look.Role role) {
+        return look.of(role);
+    }
+
+    /** The part of the plan that the canvas shows. */
+    public Box window() {
+        double across = graphics.getCanvas().getWidth() / 2 * pixel;
+        double up = graphics.getCanvas().getHeight() / 2 * pixel;
+        return new Box(centre.x() - across, centre.y() - up, centre.x() + across, centre.y() + up);
+    }
+
+    /** Widths are in pixels. */
+    public void lines(List<List<Point>> paths, Color colour, double width, boolean dashed) {
+        graphics.setStroke(colour);
+        graphics.setLineWidth(width);
+        graphics.setLineDashes(dashed ? new double[] {5, 5} : new double[0]);
+        graphics.beginPath();
+        paths.forEach(this::trace);
+        graphics.stroke();
+    }
+
+    public void areas(List<Region> regions, Color colour) {
+        graphics.setFill(colour);
+        graphics.beginPath();
+        regions.forEach(region -> region.rings().forEach(ring -> trace(ring.closed())));
+        graphics.fill();
+    }
+
+    /** A small sign that keeps its size on screen. Its points are x and y in turn, in pixels from a point. */
+    public List<Point> sign(Point at, double... xy) {
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> at.plus(new Point(xy[2 * i], xy[2 * i + 1]), pixel))
+                .toList();
+    }
+
+    public void dot(Point at, double radius, Color inside, Color rim) {
+        graphics.setFill(inside);
+        graphics.setStroke(rim);
+        graphics.setLineWidth(1.3);
+        graphics.setLineDashes();
+        graphics.fillOval(x(at) - radius, y(at) - radius, 2 * radius, 2 * radius);
+        graphics.strokeOval(x(at) - radius, y(at) - radius, 2 * radius, 2 * radius);
+    }
+
+    /** Centred text along a direction, never upside down, with a halo of paper. */
+    public void caption(Point at, Point direction, String text, Font font, Color colour) {
+        double degrees = -Math.toDegrees(
+                (direction.x() < -1e-6 || (direction.x() < 1e-6 && direction.y() < 0) ? direction.times(-1) : direction)
+                        .angle());
+        graphics.save();
+        graphics.translate(x(at), y(at));
+        graphics.rotate(degrees);
+        graphics.setFont(font);
+        graphics.setTextAlign(TextAlignment.CENTER);
+        graphics.setStroke(colour(Look.Role.PAPER));
+        graphics.setLineDashes();
+        graphics.setLineWidth(4);
+        graphics.strokeText(text, 0, 0);
+        graphics.setFill(colour);
+        graphics.fillText(text, 0, 0);
+        graphics.restore();
+    }
+
+    @Override
+    public double scale() {
+        return pixel * PIXELS_PER_MM;
+    }
+
+    @Override
+    public void layer(String name) {
+        // The screen has no layers.
+    }
+
+    @Override
+    public void fill(List<Region> regions, int colour) {
+        areas(regions, look.print(colour, true));
+    }
+
+    /** From afar the drawing's pens thin out, or they would be all that shows of a wall. */
+    @Override
+    public void stroke(List<List<Point>> paths, Pen pen) {
+        double thinning = pen.colour() == FaultMarks.ERROR ? 1 : Math.max(0.4, Math.min(1, 50 / scale()));
+        lines(paths, look.print(pen.colour(), false), pen.width() * PIXELS_PER_MM * thinning, pen.dashed());
+    }
+
+    @Override
+    public void text(Point at, String text, double height, int colour, boolean centred) {
+        graphics.setFont(Font.font(height * PIXELS_PER_MM));
+        graphics.setFill(look.print(colour, false));
+        graphics.setTextAlign(centred ? TextAlignment.CENTER : TextAlignment.LEFT);
+        graphics.fillText(text, x(at), y(at));
+    }
+
+    private void trace(List<Point> path) {
+        graphics.moveTo(x(path.get(0)), y(path.get(0)));
+        for (int i = 1; i < path.size(); i++) {
+            graphics.lineTo(x(path.get(i)), y(path.get(i)));
+        }
+    }
+
+    private double x(Point point) {
+        return graphics.getCanvas().getWidth() / 2 + (point.x() - centre.x()) / pixel;
+    }
+
+    private double y(Point point) {
+        return graphics.getCanvas().getHeight() / 2 - (point.y() - centre.y()) / pixel;
+    }
+}
