@@ -72,9 +72,9 @@ final class EditorWindow {
             }
         });
         stage.setScene(scene);
+
         stage.setTitle("Poche");
-        stage.show();
-        loaded();
+        Framing.show(stage, this::loaded);
     }
 
     DocumentFiles files() {

@@ -16,18 +16,16 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.framework.junit5.ApplicationExtension;
-import org.testfx.framework.junit5.Start;
+import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import poche.model.geometry.Point;
 import poche.model.sketch.Edge;
 import poche.views.document.Document;
 
 /** Sits at the editor, and uses the mouse in the plan's coordinates. */
-@ExtendWith(ApplicationExtension.class)
 abstract class Drafter implements Dialogs {
     final FxRobot robot = new FxRobot();
     final Deque<Path> chosenFiles = new ArrayDeque<>();
@@ -40,13 +38,15 @@ abstract class Drafter implements Dialogs {
     @TempDir
     Path folder;
 
-    @Start
-    public void start(Stage primary) {
-        stage = new Stage();
-        stage.setX(0);
-        stage.setY(0);
-        window = new EditorWindow(stage, this);
-        document = window.document();
+    @BeforeEach
+    void open() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        robot.interact(() -> {
+            stage = new Stage();
+
+            window = new EditorWindow(stage, this);
+            document = window.document();
+        });
     }
 
     @AfterEach

@@ -8,6 +8,11 @@ public record Edge(String id, String from, String to, double bulge, WallLabel la
     /** The face beside an edge that has just been drawn, until the edit ends. */
     static final String UNTRACED = "";
 
+    public Edge {
+        // Reversing a straight edge must not make its zero negative.
+        bulge += 0.0;
+    }
+
     @Override
     public int dimension() {
         return 1;

@@ -20,7 +20,8 @@ import poche.views.viewport.Pointer;
 /**
  * Snaps the mouse. Points of the sketch come first, then crossings of two lines that are near the mouse, then one such
  * line, then the grid. Lines are walls, rays from the last point at round angles, and levels and plumbs through the
- * vertices in view. Along a line, the distance is a round number.
+ * vertices in view. Along a line, the distance is a round number, unless
+ * the line is a diagonal of the grid.
  */
 public final class Snapper {
     private static final double REACH = 9;
@@ -65,8 +66,7 @@ public final class Snapper {
                         walls.stream().map(wall -> new Snap(wall.middle(), Snap.Kind.MIDPOINT, List.of())))))
                 .or(() -> crossing(tracks))
                 .or(() -> tracks.stream().findFirst().map(this::along))
-                .orElseGet(() -> new Snap(
-                        new Point(round(pointer.at().x()), round(pointer.at().y())), Snap.Kind.GRID, List.of()));
+                .orElseGet(() -> new Snap(gridPoint(), Snap.Kind.GRID, List.of()));
     }
 
     private Stream<Snap> vertices() {
@@ -164,6 +164,10 @@ public final class Snapper {
     }
 
     private Snap along(Track track) {
+        Point heading = track.curve().tangent(0);
+        if (Math.abs(heading.x() * heading.y()) > 0.01 && track.curve().distance(gridPoint()) < Tolerance.SLIVER) {
+            return new Snap(gridPoint(), track.kind(), guides(gridPoint(), track));
+        }
         Point point = track.curve()
                 .at(Math.max(
                         0, Math.min(track.curve().length(), round(track.curve().along(pointer.at())))));
@@ -180,6 +184,10 @@ public final class Snapper {
     private Optional<Snap> nearest(Stream<Snap> snaps) {
         return snaps.filter(snap -> snap.at().distance(pointer.at()) <= REACH * pointer.pixel())
                 .min(Comparator.comparingDouble(snap -> snap.at().distance(pointer.at())));
+    }
+
+    private Point gridPoint() {
+        return new Point(round(pointer.at().x()), round(pointer.at().y()));
     }
 
     private double round(double length) {

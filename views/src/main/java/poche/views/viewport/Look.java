@@ -1,18 +1,17 @@
 package poche.views.viewport;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 
 /** The colours of a viewport, in the light and the dark theme. */
 public enum Look {
-    LIGHT("#ffffff", "#eef0f3", "#dde1e6", "#0969da", "#8250df", "#fb8500", "#1a7f37", "#57606a"),
-    DARK("#171b21", "#1f242c", "#2c333d", "#58a6ff", "#d2a8ff", "#ffa657", "#56d364", "#a5afba");
+    LIGHT("#ffffff #eef0f3 #dde1e6 #0969da #8250df #fb8500 #1a7f37 #57606a"),
+    DARK("#171b21 #1f242c #2c333d #58a6ff #d2a8ff #ffa657 #56d364 #a5afba");
 
-    private final List<Color> colours;
+    private final String colours;
 
-    Look(String... colours) {
-        this.colours = Stream.of(colours).map(Color::web).toList();
+    Look(String colours) {
+        this.colours = colours;
     }
 
     /** What each colour is for, in the order in which they are given. */
@@ -28,7 +27,8 @@ public enum Look {
     }
 
     public Color of(Role role) {
-        return colours.get(List.of(Role.values()).indexOf(role));
+        int start = 8 * List.of(Role.values()).indexOf(role);
+        return Color.web(colours.substring(start, start + 7));
     }
 
     /** A colour of the drawing. On dark paper ink turns light and tints turn deep; signal colours stay. */

@@ -67,7 +67,7 @@ record Table(String file, char separator, Map<String, Integer> columns, Map<Stri
                             file.name(), separator, columns, remarks, rows(file.name(), lines, i, separator, names));
                 }
                 if (wanted.size() - missing.size() > most) {
-                    most = wanted.size() - missing.size();
+                    most = (long) wanted.size() - missing.size();
                     nearest = new FileException(
                             file.name(), i + 1L, 1, "the header has no column " + String.join(" or ", missing));
                 }

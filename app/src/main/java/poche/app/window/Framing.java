@@ -1,0 +1,42 @@
+package poche.app.window;
+
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+
+/** Gives the window its first size. */
+final class Framing {
+    private static final double NARROWEST = 900;
+    private static final double LOWEST = 560;
+
+    private Framing() {}
+
+    /** Shows the window as large as suits the screen, and runs an action each time that size has been set. */
+    static void show(Stage stage, Runnable sized) {
+        stage.setMinWidth(NARROWEST);
+        stage.setMinHeight(LOWEST);
+        resize(stage);
+        stage.show();
+        sized.run();
+        // Some X11 window managers answer JavaFX's first request too late, and the window falls to its least size.
+        PauseTransition settling = new PauseTransition(Duration.millis(300));
+        settling.setOnFinished(event -> {
+            if (stage.getWidth() <= NARROWEST + 2) {
+                resize(stage);
+                settling.setOnFinished(later -> sized.run());
+                settling.playFromStart();
+            }
+        });
+        settling.play();
+    }
+
+    private static void resize(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(screen.getWidth(), Math.max(1280, 0.8 * screen.getWidth())));
+        stage.setHeight(Math.min(screen.getHeight(), Math.max(720, 0.8 * screen.getHeight())));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+    }
+}
