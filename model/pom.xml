@@ -43,5 +43,16 @@
         <targetPath>poche/libraries</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <!-- The other modules' tests check drawings with this one's helpers. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>test-jar</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

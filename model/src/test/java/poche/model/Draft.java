@@ -5,10 +5,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Point;
+import poche.model.library.Joinery;
+import poche.model.library.Slot;
+import poche.model.sketch.Alignment;
+import poche.model.sketch.Edit;
 import poche.model.sketch.Ids;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.WallLabel;
 
@@ -35,6 +41,8 @@ public final class Draft {
 
     private final List<Line> lines = new ArrayList<>();
     private final Map<Point, String> spaces = new LinkedHashMap<>();
+    private final List<BiConsumer<Edit, Pose>> extras = new ArrayList<>();
+    private Alignment align = Alignment.CORE;
 
     public static Draft plan() {
         return new Draft();
@@ -49,7 +57,7 @@ public final class Draft {
     }
 
     public Draft arc(double x1, double y1, double x2, double y2, double bulge, String uses) {
-        lines.add(new Line(new Point(x1, y1), new Point(x2, y2), bulge, new WallLabel(uses, null)));
+        lines.add(new Line(new Point(x1, y1), new Point(x2, y2), bulge, new WallLabel(uses, null, align)));
         return this;
     }
 
@@ -72,6 +80,27 @@ public final class Draft {
 
     public Draft space(double x, double y, String uses) {
         spaces.put(new Point(x, y), uses);
+        return this;
+    }
+
+    /** Sets the alignment of the walls that follow. */
+    public Draft aligned(Alignment next) {
+        align = next;
+        return this;
+    }
+
+    public Draft opening(Slot slot, double x, double y, double width, String uses) {
+        Opening like = new Opening("", slot, uses, "", 0, new Joinery.Size(width, 2100, 0), true, true);
+        extras.add((edit, pose) -> edit.opening(like, pose.apply(x, y), new Point(1, 0)));
+        return this;
+    }
+
+    public Draft door(double x, double y) {
+        return opening(Slot.DOOR, x, y, 900, null);
+    }
+
+    public Draft column(double x, double y, String uses) {
+        extras.add((edit, pose) -> edit.vertex(pose.apply(x, y), uses, pose.degrees()));
         return this;
     }
 
@@ -106,9 +135,16 @@ public final class Draft {
                 Point from = pose.apply(line.from().x(), line.from().y());
                 Point to = pose.apply(line.to().x(), line.to().y());
                 double bulge = pose.mirrored() == pose.reversed() ? line.bulge() : -line.bulge();
-                edit.wall(pose.reversed() ? to : from, pose.reversed() ? from : to, bulge, line.label());
+                edit.wall(
+                        pose.reversed() ? to : from,
+                        pose.reversed() ? from : to,
+                        bulge,
+                        pose.mirrored() == pose.reversed()
+                                ? line.label()
+                                : line.label().reversed());
             }
             edit.settle();
+            extras.forEach(extra -> extra.accept(edit, pose));
             spaces.forEach((at, uses) ->
                     edit.use(sketch.faceAt(pose.apply(at.x(), at.y())).id(), uses));
         });

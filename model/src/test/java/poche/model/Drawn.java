@@ -7,6 +7,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import poche.model.drawing.Element;
 import poche.model.drawing.Room;
 import poche.model.drawing.WorkingDrawing;
+import poche.model.library.Material;
 
 /** A working drawing, with the questions that tests put to it. Coordinates are those of the draft. */
 public record Drawn(WorkingDrawing drawing, Draft.Pose pose) {
@@ -15,10 +16,11 @@ public record Drawn(WorkingDrawing drawing, Draft.Pose pose) {
         return this;
     }
 
-    /** The material at a point, or "" in a space. */
+    /** The material at a point, or "" in a space or a recess. */
     public String at(double x, double y) {
         return solids().filter(piece -> piece.region().contains(pose.apply(x, y)))
                 .map(Element.Piece::material)
+                .filter(Material::isReal)
                 .findFirst()
                 .orElse("");
     }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.Hatch;
+import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
 import poche.model.library.Library;
 import poche.model.library.Material;
+import poche.model.library.Slot;
 import poche.model.library.Space;
 import poche.model.library.Wall;
 
@@ -59,8 +62,35 @@ public final class Walls {
         details.add(new Wall("glazing", "Glazing", List.of(core("glass", 20, 20)), ROOM, ROOM));
         details.add(new JointRule("bond", "Bond", bonded, 0));
         details.add(new JointRule("butt", "Glass butt", List.of("glazing"), 80));
+        Joinery.Size size = new Joinery.Size(900, 2100, 0);
+        Joinery.Frame frame = new Joinery.Frame("timber", 70, 80, 115.0);
+        details.add(new Joinery(
+                "inner",
+                "Inside door",
+                Slot.DOOR,
+                List.of("partition", "fire"),
+                ROOM,
+                ROOM,
+                size,
+                new Joinery.Frame("timber", 35, 0, null),
+                Joinery.Symbol.SWING));
+        details.add(new Joinery(
+                "outer",
+                "Outside door",
+                Slot.DOOR,
+                List.of("cavity"),
+                ROOM,
+                List.of("air"),
+                size,
+                frame,
+                Joinery.Symbol.SWING));
+        details.add(
+                new Joinery("light", "Window", Slot.WINDOW, bonded, ANY, ANY, size, frame, Joinery.Symbol.CASEMENT));
+        details.add(new Column("pier", "Pier", false, 300, 400, "concrete", 90, List.of(PLASTER), bonded, ANY));
+        details.add(
+                new Column("pillar", "Pillar", true, 250, 250, "concrete", 90, List.of(), List.of("partition"), ROOM));
         List<Material> materials = Stream.of(
-                        "plaster", "block", "wool", "brick", "lime", "concrete", "glass", "foil", "void")
+                        "plaster", "block", "wool", "brick", "lime", "concrete", "glass", "foil", "void", "timber")
                 .map(id -> new Material(id, id, 0xcccccc, Hatch.DIAGONAL))
                 .toList();
         return new Library("Tests", materials, details);

@@ -14,6 +14,8 @@ import poche.model.library.Profile;
 import poche.model.library.joint.Arm;
 import poche.model.library.joint.Arrangement;
 import poche.model.library.joint.Hub;
+import poche.model.library.joint.Jamb;
+import poche.model.library.joint.Meeting;
 import poche.model.library.joint.Patch;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
@@ -27,24 +29,35 @@ final class Catalogue {
 
     private final Map<List<Arm>, Hub> hubs = recent();
     private final Map<Arrangement, Patch> patches = recent();
+    private final Map<Jamb, Patch> jambs = recent();
 
     Patch patch(Arrangement arrangement) {
         return patches.computeIfAbsent(arrangement, Arrangement::derive);
     }
 
-    /** The knot of a vertex that has edges. */
-    Knot knot(String vertex, Sketch sketch, Function<String, Strip> strips) {
+    Patch patch(Jamb jamb) {
+        return jambs.computeIfAbsent(jamb, Jamb::derive);
+    }
+
+    /** The knot of a vertex, about the centre at which its strips end. The sketch gives the order of its arms. */
+    Knot knot(String vertex, Point centre, Sketch sketch, Function<String, Strip> strips) {
         List<Side> star = sketch.star(vertex);
         int count = star.size();
-        List<Curve> curves = star.stream().map(sketch::curve).toList();
-        List<Profile> profiles = star.stream()
-                .map(side -> side.forward()
-                        ? strips.apply(side.edge()).profile()
-                        : strips.apply(side.edge()).profile().reversed())
-                .map(Profile::canonical)
-                .toList();
+        if (count == 0) {
+            return new Knot(vertex, new Hub(List.of()), new Placement(centre, Placement.IDENTITY.axis()), star, null);
+        }
+        List<Curve> curves = new ArrayList<>();
+        List<Profile> profiles = new ArrayList<>();
+        for (Side side : star) {
+            Strip strip = strips.apply(side.edge());
+            Meeting.Lead lead = side.forward()
+                    ? new Meeting.Lead(strip.curve(), strip.profile(), 0)
+                    : new Meeting.Lead(strip.curve().reversed(), strip.profile().reversed(), 0);
+            curves.add(lead.curve());
+            profiles.add(lead.profile().canonical().shifted(lead.miss(centre)));
+        }
         long[] gaps = IntStream.range(0, count)
-                .mapToLong(i -> gap(curves.get(i), curves.get((i + 1) % count)))
+                .mapToLong(i -> gap(sketch.curve(star.get(i)), sketch.curve(star.get((i + 1) % count))))
                 .toArray();
         int first = firstArm(profiles, gaps);
         List<Arm> endless = new ArrayList<>();
@@ -64,11 +77,7 @@ final class Catalogue {
         Hub hub = hubs.computeIfAbsent(endless, Hub::new);
         boolean fits = IntStream.range(0, count)
                 .allMatch(i -> hub.isLongEnough(i, real.get(i).length()));
-        return new Knot(
-                vertex,
-                fits ? hub : new Hub(real),
-                new Placement(sketch.vertex(vertex).at(), axis),
-                List.copyOf(sides));
+        return new Knot(vertex, fits ? hub : new Hub(real), new Placement(centre, axis), List.copyOf(sides), null);
     }
 
     /** The angle between neighbouring arms, in steps. */

@@ -15,7 +15,6 @@ import poche.model.geometry.Point;
 import poche.model.library.Detail;
 import poche.model.library.DetailCell;
 import poche.model.library.Wall;
-import poche.model.library.joint.Arrangement;
 import poche.model.library.joint.Patch;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
@@ -33,7 +32,7 @@ public final class FibreProduct {
     private final Complex.Builder<DetailCell> details = Complex.builder();
     private final Complex.Builder<Pair<DetailCell, String>> product = Complex.builder();
     private final Map<String, Complex<DetailCell>> fibres = new HashMap<>();
-    private final Map<Pair<String, Arrangement>, String> members = new HashMap<>();
+    private final Map<Pair<String, Patch>, String> members = new HashMap<>();
     private final Map<String, Integer> familySizes = new HashMap<>();
     private final Map<String, String> uses = new HashMap<>();
     private final Map<DetailCell, String> materials = new HashMap<>();
@@ -99,7 +98,7 @@ public final class FibreProduct {
 
     private void addJoint(Joint joint) {
         String detail = members.computeIfAbsent(
-                new Pair<>(joint.family(), joint.arrangement()),
+                new Pair<>(joint.family(), joint.patch()),
                 key -> joint.family() + "#" + familySizes.merge(joint.family(), 1, Integer::sum));
         Patch patch = joint.patch();
         addFibre(joint.id(), 0, detail, () -> cellsOf(patch, detail));

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
-import poche.model.library.joint.Arrangement;
 import poche.model.library.joint.Patch;
 import poche.model.sketch.Face;
 
@@ -20,7 +19,7 @@ public final class Joint implements Element {
     private final String id;
     private final List<Member> members;
     private final List<Cut> cuts;
-    private final Arrangement arrangement;
+    private final List<String> cells;
     private final Patch patch;
     private final Placement placement;
     private final String family;
@@ -30,7 +29,11 @@ public final class Joint implements Element {
         this.id = id;
         this.members = members;
         this.cuts = layout.cuts();
-        this.arrangement = layout.arrangement();
+        this.cells = members.stream()
+                .filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd())
+                .map(Member::cell)
+                .distinct()
+                .toList();
         this.patch = patch;
         this.placement = layout.placement();
         this.family = family;
@@ -39,19 +42,27 @@ public final class Joint implements Element {
                 .toList();
     }
 
+    /** One of an opening's two jambs. */
+    Joint(String id, String opening, Patch patch, Placement placement, String family) {
+        this.id = id;
+        this.members = List.of();
+        this.cuts = List.of();
+        this.cells = List.of(opening);
+        this.patch = patch;
+        this.placement = placement;
+        this.family = family;
+        this.loopFaces = List.of();
+    }
+
     @Override
     public String id() {
         return id;
     }
 
-    /** Its vertices, and the edges that it covers wholly or in their middle. */
+    /** Its vertices, and the edges that it covers wholly or in their middle; for a jamb, its opening. */
     @Override
     public List<String> cells() {
-        return members.stream()
-                .filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd())
-                .map(Member::cell)
-                .distinct()
-                .toList();
+        return cells;
     }
 
     @Override
@@ -64,7 +75,7 @@ public final class Joint implements Element {
     }
 
     public boolean isCompound() {
-        return !Layout.isPlain(members);
+        return !members.isEmpty() && !Layout.isPlain(members);
     }
 
     public Patch patch() {
@@ -78,10 +89,6 @@ public final class Joint implements Element {
 
     List<Member> members() {
         return members;
-    }
-
-    Arrangement arrangement() {
-        return arrangement;
     }
 
     /** The id of the rule whose family the joint is a member of. */

@@ -1,11 +1,15 @@
 package poche.model.drawing;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Box;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Ring;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Column;
 import poche.model.library.joint.Hub;
+import poche.model.library.joint.Post;
 import poche.model.sketch.Side;
 
 /**
@@ -13,9 +17,27 @@ import poche.model.sketch.Side;
  *
  * @param arms the side of each of the hub's arms
  */
-record Knot(String id, Hub hub, Placement placement, List<Side> arms) {
+record Knot(
+        String id,
+        Hub hub,
+        Placement placement,
+        List<Side> arms,
+        @Nullable Post post) {
+    Knot with(Post column) {
+        return new Knot(id, hub, placement, arms, column);
+    }
+
+    /** Whether the middle of every arm's core passes through the hub's origin. */
+    boolean isConcurrent() {
+        return hub.arms().stream().noneMatch(arm -> arm.profile().isShifted());
+    }
+
     List<Ring> footprint() {
-        return hub.footprint().stream().map(ring -> ring.map(placement::apply)).toList();
+        Stream<Ring> column =
+                post == null ? Stream.empty() : post.coats().stream().map(Column.Coat::outline);
+        return Stream.concat(hub.footprint().stream(), column)
+                .map(ring -> ring.map(placement::apply))
+                .toList();
     }
 
     Box box() {

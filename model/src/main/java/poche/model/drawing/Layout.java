@@ -21,7 +21,9 @@ record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts
         boolean straight = members.stream()
                 .allMatch(member -> member instanceof Member.Node
                         || bodies.strip(member.cell()).curve().isStraight());
-        return straight && isPlain(members)
+        return straight
+                        && isPlain(members)
+                        && bodies.knot(members.get(0).cell()).isConcurrent()
                 ? plain(bodies.knot(members.get(0).cell()), bodies, blank)
                 : general(members, bodies, blank);
     }
@@ -40,7 +42,7 @@ record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts
                 .toList();
         double[] distances =
                 cuts.stream().mapToDouble(cut -> cut.stretch().cut()).toArray();
-        return new Layout(Arrangement.plain(knot.hub(), distances, blank), knot.placement(), cuts);
+        return new Layout(Arrangement.plain(knot.hub(), knot.post(), distances, blank), knot.placement(), cuts);
     }
 
     private static Layout general(List<Member> members, Bodies bodies, boolean blank) {
@@ -74,6 +76,7 @@ record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts
                 }
                 nodes.add(new Arrangement.Node(
                         knot.hub(),
+                        knot.post(),
                         new Placement(
                                 knot.placement().origin().minus(origin),
                                 knot.placement().axis())));

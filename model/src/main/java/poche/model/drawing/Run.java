@@ -2,6 +2,7 @@ package poche.model.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
@@ -13,9 +14,17 @@ import poche.model.library.joint.Patch;
  * An edge of the refined sketch: a wall's row of layers drawn from one joint's port to another's. Its corners are the
  * joints' own vertices.
  *
- * @param curve the whole edge's curve, on which the ends have their positions
+ * @param curve the middle of the whole wall's core, on which the ends have their positions
+ * @param fitting the opening that this run is; null for a run of wall
  */
-public record Run(String id, String edge, Profile profile, Curve curve, End start, End end) implements Element {
+public record Run(
+        String id,
+        String edge,
+        Profile profile,
+        Curve curve,
+        End start,
+        End end,
+        @Nullable Fitting fitting) implements Element {
     /**
      * An end mated with a port.
      *
@@ -38,7 +47,7 @@ public record Run(String id, String edge, Profile profile, Curve curve, End star
 
     @Override
     public List<String> cells() {
-        return List.of(edge);
+        return List.of(fitting == null ? edge : fitting.opening().id());
     }
 
     /** The line that one of the wall's points sweeps, from start to end. */

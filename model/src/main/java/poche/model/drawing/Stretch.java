@@ -18,7 +18,7 @@ record Stretch(String edge, int index, double start, double end, boolean atStart
     static List<Stretch> of(Strip strip, List<Interval> blocked) {
         double length = strip.curve().length();
         List<Interval> intervals = new ArrayList<>(blocked);
-        intervals.add(new Interval(0, strip.profile().follows(strip.curve()) ? 0 : length));
+        intervals.add(new Interval(0, strip.profile().follows(strip.curve(), 0) ? 0 : length));
         intervals.add(new Interval(length, length));
         intervals.sort(Comparator.comparingDouble(Interval::start));
         List<Stretch> stretches = new ArrayList<>();

@@ -34,7 +34,7 @@ record Strip(String id, String from, String to, Curve curve, Profile profile) {
 
     /** The positions that some points of a slab span. */
     Interval span(Slab slab, List<Point> points) {
-        if (!profile.follows(curve)) {
+        if (!profile.follows(curve, 0)) {
             return new Interval(slab.start(), slab.end());
         }
         double low = slab.end();

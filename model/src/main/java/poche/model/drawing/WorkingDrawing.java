@@ -17,16 +17,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.library.Detail;
 import poche.model.library.Library;
 import poche.model.library.Profile;
-import poche.model.library.Wall;
 import poche.model.sketch.Cancellation;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
 import poche.model.sketch.Ids;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
@@ -48,7 +49,10 @@ public final class WorkingDrawing {
     private final Map<Member, Joint> jointOf = new HashMap<>();
     private final Map<String, List<Joint>> jointsOn = new HashMap<>();
     private final Map<String, List<Joint>> loopsIn = new HashMap<>();
-    private final Map<String, List<Run>> runs = new HashMap<>();
+    private final Shaping shaping;
+    private final Map<String, Span> spans = new HashMap<>();
+    private final Map<String, String> hosts = new HashMap<>();
+    private final Map<String, List<Finding>> misfits = new HashMap<>();
     private final Map<String, Room> rooms = new HashMap<>();
     private final Map<Joint, Finding> merges = new HashMap<>();
 
@@ -56,6 +60,7 @@ public final class WorkingDrawing {
         this.sketch = sketch;
         this.library = library;
         this.usage = Usage.resolve(sketch, library);
+        this.shaping = new Shaping(usage, catalogue, bodies);
     }
 
     public static WorkingDrawing of(Sketch sketch, Library library) {
@@ -83,17 +88,22 @@ public final class WorkingDrawing {
 
     /** Errors first. */
     public List<Finding> findings() {
-        return Stream.concat(usage.findings().stream(), merges.values().stream())
+        return Stream.of(
+                        usage.findings().stream(),
+                        merges.values().stream(),
+                        misfits.values().stream().flatMap(List::stream))
+                .flatMap(findings -> findings)
                 .sorted(Finding.ORDER)
                 .toList();
     }
 
     public List<Joint> joints() {
-        return byId(jointOf.values().stream().distinct());
+        return byId(Stream.concat(
+                jointOf.values().stream().distinct(), spans.values().stream().flatMap(span -> span.jambs().stream())));
     }
 
     public List<Run> runs() {
-        return byId(runs.values().stream().flatMap(List::stream));
+        return byId(spans.values().stream().flatMap(span -> span.runs().stream()));
     }
 
     public List<Room> rooms() {
@@ -109,7 +119,9 @@ public final class WorkingDrawing {
 
     /** The elements that a cell of the user's sketch became. */
     public List<Element> fibre(String cell) {
-        List<Element> fibre = new ArrayList<>(runs.getOrDefault(cell, List.of()));
+        List<Element> fibre =
+                new ArrayList<>(spanOf(hosts.getOrDefault(cell, cell)).elements());
+        fibre.removeIf(element -> !element.cells().contains(cell));
         Optional.ofNullable(rooms.get(cell)).ifPresent(fibre::add);
         jointsOn.getOrDefault(cell, List.of()).stream()
                 .filter(joint -> joint.cells().contains(cell))
@@ -117,10 +129,30 @@ public final class WorkingDrawing {
         return fibre;
     }
 
-    /** The cells, and the vertices that the edges among them have or had. */
+    /** The intervals of an edge that its joints leave free, as positions on the edge. */
+    List<Interval> freeOn(String edge) {
+        Curve axis = bodies.strip(edge).curve();
+        Curve line = sketch.curve(edge);
+        return spanOf(edge).free().stream()
+                .map(free -> new Interval(line.along(axis.at(free.start())), line.along(axis.at(free.end()))))
+                .toList();
+    }
+
+    private Span spanOf(String edge) {
+        return spans.getOrDefault(edge, Span.NONE);
+    }
+
+    /** The cells, the edges that the openings among them have or had, and the vertices that all those edges have or had. */
     private Set<String> withEnds(Collection<String> cells) {
         Set<String> all = new HashSet<>(cells);
         for (String id : cells) {
+            Optional.ofNullable(hosts.remove(id)).ifPresent(all::add);
+            if (sketch.cell(id).orElse(null) instanceof Opening opening) {
+                hosts.put(id, opening.edge());
+                all.add(opening.edge());
+            }
+        }
+        for (String id : List.copyOf(all)) {
             Strip old = bodies.findStrip(id);
             if (old != null) {
                 all.addAll(List.of(old.from(), old.to()));
@@ -134,16 +166,22 @@ public final class WorkingDrawing {
 
     private Revision redraw(Collection<String> changed) {
         Set<String> cells = withEnds(changed);
-        reshape(cells);
+        shaping.reshape(cells);
         Revision revision = new Revision(new HashSet<>(), new ArrayList<>());
         Set<String> faces = new HashSet<>(cells);
         Set<String> edges = rejoin(bodies.settle(), revision, faces);
         for (String id : edges) {
-            Optional.ofNullable(runs.remove(id))
-                    .ifPresent(old -> old.forEach(run -> revision.removed().add(run.id())));
+            spanOf(id).elements().forEach(old -> revision.removed().add(old.id()));
+            spans.remove(id);
+            misfits.remove(id);
             if (sketch.cell(id).orElse(null) instanceof Edge edge) {
-                runs.put(id, runsOf(bodies.strip(id)));
-                revision.added().addAll(runs.get(id));
+                Span span =
+                        new Piercing(bodies.strip(id), usage, catalogue, this::unused).refine(endsOf(bodies.strip(id)));
+                spans.put(id, span);
+                if (!span.misfits().isEmpty()) {
+                    misfits.put(id, span.misfits());
+                }
+                revision.added().addAll(span.elements());
                 faces.addAll(List.of(edge.left(), edge.right()));
             }
         }
@@ -158,21 +196,6 @@ public final class WorkingDrawing {
             }
         }
         return revision;
-    }
-
-    private void reshape(Set<String> cells) {
-        cells.forEach(bodies::remove);
-        for (String id : cells) {
-            if (sketch.cell(id).orElse(null) instanceof Edge edge) {
-                Resolution label = usage.label(id);
-                Profile profile =
-                        label.detail() instanceof Wall wall ? library.profile(wall, label.flipped()) : Missing.WALL;
-                bodies.add(new Strip(id, edge.from(), edge.to(), sketch.curve(id), profile));
-            }
-        }
-        cells.stream()
-                .filter(id -> !sketch.star(id).isEmpty())
-                .forEach(id -> bodies.add(catalogue.knot(id, sketch, bodies::strip)));
     }
 
     /** Takes apart the joints on the disturbed cells and forms them anew. Returns all the cells that they cover. */
@@ -235,20 +258,15 @@ public final class WorkingDrawing {
         return new Joint(id, members, layout, catalogue.patch(layout.arrangement()), family, sketch::faceAt);
     }
 
-    private List<Run> runsOf(Strip strip) {
+    /** The two ends of each stretch of wall that lies between joints. */
+    private List<Run.End> endsOf(Strip strip) {
         List<Stretch> stretches = bodies.stretches(strip.id());
-        List<Run> found = new ArrayList<>();
+        List<Run.End> ends = new ArrayList<>();
         for (int i = 1; i < stretches.size(); i++) {
-            String id = stretches.size() == 2 ? strip.id() : unused(strip.id() + "#" + i);
-            found.add(new Run(
-                    id,
-                    strip.id(),
-                    strip.profile(),
-                    strip.curve(),
-                    end(stretches.get(i - 1), true, strip.profile()),
-                    end(stretches.get(i), false, strip.profile().reversed())));
+            ends.add(end(stretches.get(i - 1), true, strip.profile()));
+            ends.add(end(stretches.get(i), false, strip.profile().reversed()));
         }
-        return found;
+        return ends;
     }
 
     private Run.End end(Stretch stretch, boolean atEnd, Profile outward) {
@@ -261,7 +279,7 @@ public final class WorkingDrawing {
     private Optional<Room> roomOf(Face face) {
         List<List<Point>> paths = new ArrayList<>();
         for (Side side : sketch.boundary(face.id())) {
-            for (Run run : runs.getOrDefault(side.edge(), List.of())) {
+            for (Run run : spanOf(side.edge()).runs()) {
                 Run.End end = run.leaving(side.forward());
                 List<Point> line = run.line(run.face(side.forward()));
                 if (!side.forward()) {

@@ -76,6 +76,11 @@ public final class Curve {
         return new Curve(from.plus(by), to.plus(by), bulge);
     }
 
+    /** The parallel curve at an offset, between two positions. */
+    public Curve beside(double start, double end, double offset) {
+        return new Curve(at(start, offset), at(end, offset), bulgeOf(end - start));
+    }
+
     /** The bulge of a piece of this curve that has the given length. */
     public double bulgeOf(double distance) {
         return StrictMath.tan(curvature * distance / 4);
@@ -243,9 +248,14 @@ public final class Curve {
 
     /** Where this curve crosses another, strictly inside both. Curves that overlap have no crossing. */
     public List<Point> crossings(Curve other) {
-        return Crossings.of(this, other).stream()
+        return meetings(other).stream()
                 .filter(point -> spans(point) && other.spans(point))
                 .toList();
+    }
+
+    /** Where the whole lines or circles of two curves meet. */
+    public List<Point> meetings(Curve other) {
+        return Crossings.of(this, other);
     }
 
     private boolean spans(Point point) {

@@ -7,4 +7,9 @@ public record Placement(Point origin, Point axis) {
     public Point apply(Point local) {
         return local.turned(axis).plus(origin);
     }
+
+    /** The point that {@link #apply} puts at a point of the plan. */
+    public Point local(Point placed) {
+        return placed.minus(origin).turned(new Point(axis.x(), -axis.y()));
+    }
 }

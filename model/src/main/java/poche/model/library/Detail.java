@@ -5,14 +5,14 @@ import poche.model.topology.Complex;
 import poche.model.topology.Incidence;
 
 /** Something that a sketch cell can use. Its id is a point of the index space. */
-public sealed interface Detail permits Space, Wall, JointRule {
+public sealed interface Detail permits Space, Wall, Joinery, JointRule, Column {
     String id();
 
     /** What a drafter reads. */
     String name();
 
-    /** The dimension of the sketch cells that can use this detail. */
-    int usedBy();
+    /** The kind of place that can use this detail. */
+    Slot slot();
 
     /** The cells that belong to this detail, and their boundaries within it. */
     default Complex<DetailCell> cells() {

@@ -38,6 +38,10 @@ public final class IndexSpace {
 
     /** Whether a cell that uses the first detail may be bounded by one that uses the second. */
     public boolean relates(Detail cell, Detail boundary) {
-        return closures.getOrDefault(cell.id(), Set.of()).contains(boundary.id());
+        return relates(cell.id(), boundary.id());
+    }
+
+    public boolean relates(String cell, String boundary) {
+        return closures.getOrDefault(cell, Set.of()).contains(boundary);
     }
 }

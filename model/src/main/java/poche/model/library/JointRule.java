@@ -14,16 +14,12 @@ public record JointRule(String id, String name, List<String> accepts, double min
     }
 
     @Override
-    public int usedBy() {
-        return 0;
+    public Slot slot() {
+        return Slot.JOINT;
     }
 
     @Override
     public List<Incidence<DetailCell>> links(Library library) {
-        return accepts.stream()
-                .flatMap(wall -> library.detail(wall).stream())
-                .flatMap(wall -> wall.cells().cells().stream())
-                .map(cell -> new Incidence<>(cell, DetailCell.only(id)))
-                .toList();
+        return library.linksFrom(accepts, DetailCell.only(id));
     }
 }

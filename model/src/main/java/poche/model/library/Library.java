@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import poche.model.topology.Incidence;
 
 /** Materials and details, in the order that automatic labels try them. Immutable. */
 public final class Library {
@@ -24,9 +25,9 @@ public final class Library {
         this.name = name;
         materials.forEach(material -> this.materials.put(material.id(), material));
         details.forEach(detail -> this.details.put(detail.id(), detail));
-        spaces = all(details, Space.class);
-        walls = all(details, Wall.class);
-        rules = all(details, JointRule.class);
+        spaces = all(Space.class);
+        walls = all(Wall.class);
+        rules = all(JointRule.class);
         walls.forEach(wall -> profiles.put(wall.id(), Profile.of(wall)));
         index = new IndexSpace(this);
     }
@@ -73,7 +74,24 @@ public final class Library {
         return index;
     }
 
-    private static <T extends Detail> List<T> all(List<? extends Detail> details, Class<T> kind) {
-        return details.stream().filter(kind::isInstance).map(kind::cast).toList();
+    public <T extends Detail> List<T> all(Class<T> kind) {
+        return details.values().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The details for a kind of place. */
+    public List<Detail> suiting(Slot slot) {
+        return details.values().stream().filter(detail -> detail.slot() == slot).toList();
+    }
+
+    /** Links from every cell of some details to one cell. */
+    List<Incidence<DetailCell>> linksFrom(List<String> ids, DetailCell boundary) {
+        return ids.stream()
+                .flatMap(id -> detail(id).stream())
+                .flatMap(detail -> detail.cells().cells().stream())
+                .map(cell -> new Incidence<>(cell, boundary))
+                .toList();
     }
 }

@@ -11,7 +11,7 @@ import poche.model.geometry.Tolerance;
 
 /**
  * A wall as it lies across a directed line: flipped or not, with each layer at its offset from the axis and its level.
- * A library has two for each wall, so they compare by identity.
+ * The axis is the middle of the core, unless the profile has been shifted.
  *
  * <p>Levels fall from the core outwards even where priorities do not. The core acts with the highest priority in it.
  * An outer layer acts with the highest priority from itself outwards, so that an air gap goes round a corner with the
@@ -25,22 +25,50 @@ public final class Profile {
     private final Flank right;
     private final Profile reversed;
 
-    private Profile(Wall wall, double[] offsets, Flank left, Flank right, @Nullable Profile unflipped) {
+    private final double shift;
+    private final double halfCore;
+    private final Level top;
+
+    private Profile(Wall wall, double[] offsets, Flank left, Flank right, Core core, @Nullable Profile unflipped) {
         this.wall = wall;
         this.flipped = unflipped != null;
         this.offsets = offsets;
         this.left = left;
         this.right = right;
+        this.shift = core.shift();
+        this.halfCore = core.half();
+        this.top = core.level();
         this.reversed = unflipped != null
                 ? unflipped
-                : new Profile(wall, Arrays.stream(offsets).map(x -> -x).toArray(), right, left, this);
+                : new Profile(wall, Arrays.stream(offsets).map(x -> -x).toArray(), right, left, core, this);
     }
+
+    /** The core's half thickness and level, and how far to the wall's left of its middle the axis lies. */
+    private record Core(double half, Level level, double shift) {}
 
     /** The core is the layers from the first to the last that is marked; if none is, those of highest priority. */
     public static Profile of(Wall wall) {
+        return about(wall, 0);
+    }
+
+    /** The same wall about a line that lies so far to the left of this one, and within the wall. */
+    public Profile shifted(double by) {
+        if (by == 0) {
+            return this;
+        }
+        return flipped ? about(wall, shift - by).reversed : about(wall, shift + by);
+    }
+
+    private static Profile about(Wall wall, double shift) {
         List<Layer> layers = wall.layers();
         if (layers.isEmpty()) {
-            return new Profile(wall, new double[1], new Flank(List.of()), new Flank(List.of()), null);
+            return new Profile(
+                    wall,
+                    new double[1],
+                    new Flank(List.of()),
+                    new Flank(List.of()),
+                    new Core(0, Level.OUTERMOST, 0),
+                    null);
         }
         boolean marked = layers.stream().anyMatch(Layer::core);
         int priority = layers.stream()
@@ -57,7 +85,7 @@ public final class Profile {
         }
         int first = core[0];
         int last = core[core.length - 1];
-        double axis = (depths[first] + depths[last + 1]) / 2;
+        double axis = (depths[first] + depths[last + 1]) / 2 - shift;
         double[] offsets = Arrays.stream(depths)
                 .map(depth -> Math.abs(axis - depth) < Tolerance.COINCIDENT ? 0 : axis - depth)
                 .toArray();
@@ -77,7 +105,13 @@ public final class Profile {
                         right.stream().filter(Slice::core).count())
                 - 1;
         Level top = new Level(priority, coreDepth);
-        return new Profile(wall, offsets, flank(left, top), flank(right, top), null);
+        return new Profile(
+                wall,
+                offsets,
+                flank(left, top),
+                flank(right, top),
+                new Core((depths[last + 1] - depths[first]) / 2, top, shift),
+                null);
     }
 
     private record Slice(Layer layer, double outer, boolean core) {}
@@ -153,17 +187,40 @@ public final class Profile {
 
     /** The level at which the wall enters a joint. */
     public Level top() {
-        return left.bands().isEmpty() ? Level.OUTERMOST : left.bands().get(0).level();
+        return top;
+    }
+
+    public boolean isShifted() {
+        return shift != 0;
+    }
+
+    /** Half the thickness of the core. */
+    public double halfCore() {
+        return halfCore;
     }
 
     public Stream<Level> levels() {
         return Stream.concat(left.bands().stream(), right.bands().stream()).map(Flank.Band::level);
     }
 
-    /** Whether an arc is wide enough for this wall's layers to follow it without folding. */
-    public boolean follows(Curve curve) {
-        return Math.abs(curve.curvature()) * ((curve.curvature() > 0 ? left : right).reach() + Tolerance.PAST_MEETING)
-                < 1;
+    /** Whether an arc is wide enough for this wall's layers to follow it without folding, with the axis so far to its left. */
+    public boolean follows(Curve curve, double offset) {
+        double inwards = curve.curvature() > 0 ? left.reach() + offset : right.reach() - offset;
+        return Math.abs(curve.curvature()) * (inwards + Tolerance.PAST_MEETING) < 1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Profile profile
+                        && flipped == profile.flipped
+                        && shift == profile.shift
+                        && wall.equals(profile.wall));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * wall.id().hashCode() + Double.hashCode(shift + 0.0) + (flipped ? 1 : 0);
     }
 
     @Override

@@ -6,8 +6,8 @@ import poche.model.topology.Incidence;
 /** A kind of room, or open air. As a complex it is one point. */
 public record Space(String id, String name, boolean exterior) implements Detail {
     @Override
-    public int usedBy() {
-        return 2;
+    public Slot slot() {
+        return Slot.SPACE;
     }
 
     @Override

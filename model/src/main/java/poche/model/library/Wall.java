@@ -19,8 +19,8 @@ public record Wall(String id, String name, List<Layer> layers, List<String> left
     }
 
     @Override
-    public int usedBy() {
-        return 1;
+    public Slot slot() {
+        return Slot.WALL;
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class DisplayList {
             }
         }
         plotter.layer("lines");
-        for (Pen pen : List.of(Pen.NOTIONAL, Pen.FINE, Pen.OUTLINE)) {
+        for (Pen pen : List.of(Pen.NOTIONAL, Pen.FINE, Pen.SEEN, Pen.OUTLINE)) {
             plotter.stroke(
                     shown.stream()
                             .flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream())

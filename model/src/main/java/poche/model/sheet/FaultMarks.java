@@ -10,6 +10,7 @@ import poche.model.geometry.Ring;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 import poche.model.usage.Finding;
@@ -33,6 +34,9 @@ public final class FaultMarks {
         if (cell instanceof Vertex vertex) {
             return vertex.at();
         }
+        if (cell instanceof Opening opening) {
+            return sketch.place(opening);
+        }
         if (cell instanceof Face face) {
             Box bounds = sketch.bounds().union(sketch.bounds().isEmpty() ? Box.around(Point.ORIGIN, 0) : Box.EMPTY);
             return face.isOutside() ? new Point(bounds.minX(), bounds.maxY()) : sketch.inside(face.id());
@@ -54,8 +58,8 @@ public final class FaultMarks {
             }
             Cell cell = sketch.cell(finding.cell()).orElseThrow();
             Point badge = at.plus(new Point(0, 8 * mm));
-            if (cell instanceof Edge) {
-                Curve curve = sketch.curve(cell.id());
+            if (cell instanceof Edge || cell instanceof Opening) {
+                Curve curve = cell instanceof Opening opening ? sketch.curve(opening) : sketch.curve(cell.id());
                 plotter.stroke(List.of(zigzag(curve, mm)), PEN);
                 badge = curve.at(curve.length() / 2, 7 * mm);
             } else if (cell instanceof Vertex) {

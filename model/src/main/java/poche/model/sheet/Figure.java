@@ -16,6 +16,7 @@ import poche.model.drawing.Run;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.library.Layer;
+import poche.model.library.Material;
 import poche.model.library.joint.Patch;
 
 /** What one element of the drawing looks like: its cut surfaces, and its lines by pen. */
@@ -31,7 +32,9 @@ record Figure(
         Map<Pen, List<List<Point>>> lines = new HashMap<>();
         BiConsumer<Pen, List<Point>> draw = (pen, path) ->
                 lines.computeIfAbsent(pen, key -> new ArrayList<>()).add(path);
-        if (element instanceof Run run) {
+        if (element instanceof Run run && run.fitting() != null) {
+            OpeningSymbol.draw(run, run.fitting(), draw);
+        } else if (element instanceof Run run) {
             trace(run, draw);
         } else {
             trace((Joint) element, draw);
@@ -44,7 +47,7 @@ record Figure(
         for (Element.Piece cut : cuts) {
             box = box.union(cut.region().box());
         }
-        return lines.getOrDefault(Pen.NOTIONAL, List.of()).stream().map(Box::of).reduce(box, Box::union);
+        return lines.values().stream().flatMap(List::stream).map(Box::of).reduce(box, Box::union);
     }
 
     private static void trace(Run run, BiConsumer<Pen, List<Point>> draw) {
@@ -69,14 +72,16 @@ record Figure(
                 .collect(Collectors.toSet());
         for (int i = 0; i < patch.edges().size(); i++) {
             Patch.Edge edge = patch.edges().get(i);
-            long solidSides = IntStream.of(edge.left(), edge.right())
-                    .filter(cell -> cell >= 0 && !patch.materials().get(cell).equals(Patch.BLANK))
-                    .count();
+            List<String> sides = IntStream.of(edge.left(), edge.right())
+                    .filter(cell -> cell >= 0)
+                    .mapToObj(patch.materials()::get)
+                    .toList();
+            long solid = sides.stream().filter(Material::isReal).count();
             List<Point> path = List.of(joint.at(edge.from()), joint.at(edge.to()));
-            if (!cuts.contains(i)) {
-                draw.accept(solidSides == 2 ? Pen.FINE : solidSides == 1 ? Pen.OUTLINE : Pen.NOTIONAL, path);
-            } else if (solidSides == 0) {
-                draw.accept(Pen.OUTLINE, path);
+            if (solid > 0 && !cuts.contains(i)) {
+                draw.accept(solid == 2 ? Pen.FINE : Pen.OUTLINE, path);
+            } else if (solid == 0 && (sides.isEmpty() || sides.contains(Patch.BLANK))) {
+                draw.accept(cuts.contains(i) ? Pen.OUTLINE : Pen.NOTIONAL, path);
             }
         }
     }

@@ -9,6 +9,10 @@ public interface Plotter {
     /** Plan millimetres to one on paper. */
     double scale();
 
+    default Units units() {
+        return Units.METRIC;
+    }
+
     /** What follows belongs to the layer of this name. */
     void layer(String name);
 

@@ -1,7 +1,6 @@
 package poche.model.sheet;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import poche.model.drawing.Room;
 import poche.model.geometry.Box;
@@ -12,7 +11,7 @@ import poche.model.geometry.Point;
  *
  * @param room the free space that it is centred in
  */
-record Stamp(Box room, List<String> name, String area) {
+record Stamp(Box room, List<String> name, double area) {
     private static final double NAME_HEIGHT = 3.5;
     private static final double AREA_HEIGHT = 2.8;
     private static final double LEADING = 1.35;
@@ -25,15 +24,14 @@ record Stamp(Box room, List<String> name, String area) {
         List<String> name = room.face().name() == null
                 ? List.of()
                 : room.face().name().lines().toList();
-        return room.region()
-                .roomiest()
-                .map(box -> new Stamp(box, name, String.format(Locale.ROOT, "%.2f m²", room.area() / 1e6)));
+        return room.region().roomiest().map(box -> new Stamp(box, name, room.area()));
     }
 
     void plot(Plotter plotter) {
+        String figure = plotter.units().area(area);
         double width = LETTER
                 * Math.max(
-                        area.length() * AREA_HEIGHT,
+                        figure.length() * AREA_HEIGHT,
                         name.stream().mapToInt(String::length).max().orElse(0) * NAME_HEIGHT);
         double height = LEADING * (name.size() * NAME_HEIGHT + AREA_HEIGHT);
         double fit = Math.min(1, Math.min(room.width() / width, room.height() / height) / plotter.scale());
@@ -53,7 +51,7 @@ record Stamp(Box room, List<String> name, String area) {
         }
         plotter.text(
                 new Point(room.centre().x(), top - LEADING * AREA_HEIGHT * unit / 2),
-                area,
+                figure,
                 AREA_HEIGHT * fit,
                 Pen.NOTIONAL.colour(),
                 true);

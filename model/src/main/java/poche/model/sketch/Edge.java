@@ -1,6 +1,7 @@
 package poche.model.sketch;
 
 import org.jspecify.annotations.Nullable;
+import poche.model.library.Slot;
 
 /** A wall's axis, with the ids of its two vertices and of the faces on its two sides. */
 public record Edge(String id, String from, String to, double bulge, WallLabel label, String left, String right)
@@ -14,8 +15,8 @@ public record Edge(String id, String from, String to, double bulge, WallLabel la
     }
 
     @Override
-    public int dimension() {
-        return 1;
+    public Slot slot() {
+        return Slot.WALL;
     }
 
     @Override

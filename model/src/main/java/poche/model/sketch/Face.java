@@ -1,6 +1,7 @@
 package poche.model.sketch;
 
 import org.jspecify.annotations.Nullable;
+import poche.model.library.Slot;
 
 /** A space. */
 public record Face(
@@ -13,8 +14,8 @@ public record Face(
     }
 
     @Override
-    public int dimension() {
-        return 2;
+    public Slot slot() {
+        return Slot.SPACE;
     }
 
     @Override

@@ -26,12 +26,14 @@ final class Noder {
     private final Journal journal;
     private final Sketch sketch;
     private final Ids ids;
+    private final Hosting hosting;
     private final Deque<Edge> pending = new ArrayDeque<>();
     private final Set<String> linked = new LinkedHashSet<>();
     private final Set<String> openedFaces = new LinkedHashSet<>();
     private final Set<String> loosened = new LinkedHashSet<>();
 
-    Noder(Journal journal, Ids ids) {
+    Noder(Journal journal, Ids ids, Hosting hosting) {
+        this.hosting = hosting;
         this.journal = journal;
         this.sketch = journal.sketch();
         this.ids = ids;
@@ -45,8 +47,10 @@ final class Noder {
     /** Adds a vertex, or gives its pin to the one that is there. Returns the id of the one that stands. */
     String place(Vertex vertex) {
         Optional<Vertex> there = existingAt(vertex.at());
-        if (there.isPresent() && vertex.uses() != null) {
-            journal.put(there.get().using(vertex.uses()));
+        if (there.isPresent()
+                && vertex.isLabelled()
+                && (vertex.column() != null || there.get().column() == null)) {
+            journal.put(there.get().using(vertex.uses()).turned(vertex.column()));
         }
         return there.map(Vertex::id).orElseGet(() -> create(vertex));
     }
@@ -57,6 +61,7 @@ final class Noder {
 
     Edge detach(String id) {
         Edge edge = sketch.edge(id);
+        hosting.lift(id, sketch.curve(id), Opening::at);
         journal.remove(id);
         linked.remove(id);
         openedFaces.addAll(List.of(edge.left(), edge.right()));
@@ -83,13 +88,16 @@ final class Noder {
                 linked.add(edge.id());
             }
         }
+        hosting.putDown();
     }
 
-    /** Drops the vertices that have lost their last edge, and lets the faces follow the edges. */
+    /** Drops the vertices that have lost their last edge and hold no column, and lets the faces follow the edges. */
     void settle() {
         drain();
         loosened.stream()
-                .filter(id -> sketch.has(id) && sketch.star(id).isEmpty())
+                .filter(id -> sketch.has(id)
+                        && sketch.star(id).isEmpty()
+                        && sketch.vertex(id).column() == null)
                 .forEach(journal::remove);
         if (!linked.isEmpty() || !openedFaces.isEmpty()) {
             new FaceTracer(journal, ids).retrace(linked, openedFaces);

@@ -3,6 +3,7 @@ package poche.model.sketch;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public final class Sketch {
     private final Map<String, Curve> curves = new HashMap<>();
     private final Map<String, List<Side>> stars = new HashMap<>();
     private final Map<String, Set<Side>> boundaries = new HashMap<>();
+    private final Map<String, List<Opening>> hosted = new HashMap<>();
     private final BoxIndex<String> index = new BoxIndex<>();
     private double west = Double.POSITIVE_INFINITY;
 
@@ -38,6 +40,22 @@ public final class Sketch {
     public Sketch(Ids ids) {
         this.ids = ids;
         cells.put(Face.OUTSIDE, new Face(Face.OUTSIDE, null, null));
+    }
+
+    /** A sketch of the cells that another one had. */
+    public static Sketch of(Ids ids, Collection<Cell> cells) {
+        Sketch sketch = new Sketch(ids);
+        for (boolean edges : new boolean[] {false, true}) {
+            cells.stream().filter(cell -> (cell instanceof Edge) == edges).forEach(cell -> sketch.set(cell.id(), cell));
+        }
+        return sketch;
+    }
+
+    /** The cells as they are, or as they were before a change that has just been made. Cells are immutable, so any thread may read them. */
+    public Collection<Cell> snapshot(Change undone) {
+        Map<String, Cell> copy = new HashMap<>(cells);
+        undone.deltas().forEach((id, delta) -> copy.compute(id, (key, now) -> delta.before()));
+        return copy.values();
     }
 
     /** Runs the steps as one change. If they throw, the sketch is left as it was. */
@@ -124,6 +142,23 @@ public final class Sketch {
         return stars.getOrDefault(vertex, List.of());
     }
 
+    /** The openings on an edge, from its start. */
+    public List<Opening> openings(String edge) {
+        return hosted.getOrDefault(edge, List.of());
+    }
+
+    /** The piece of its edge's line that an opening takes up. */
+    public Curve curve(Opening opening) {
+        Curve host = curve(opening.edge());
+        double half = Math.min(opening.width(), host.length()) / 2;
+        return host.beside(opening.at() - half, opening.at() + half, 0);
+    }
+
+    /** The middle of an opening. */
+    public Point place(Opening opening) {
+        return curve(opening.edge()).at(opening.at());
+    }
+
     /** The sides that have this face on their left. */
     public Set<Side> boundary(String face) {
         return Collections.unmodifiableSet(boundaries.getOrDefault(face, Set.of()));
@@ -196,6 +231,14 @@ public final class Sketch {
     /** Stores or removes one cell and keeps the indexes in step. A vertex may move only while it has no edges. */
     void set(String id, @Nullable Cell cell) {
         Cell old = cell == null ? cells.remove(id) : cells.put(id, cell);
+        if (old instanceof Opening opening) {
+            host(
+                    opening.edge(),
+                    openings(opening.edge()).stream().filter(each -> !each.id().equals(id)));
+        }
+        if (cell instanceof Opening opening) {
+            host(opening.edge(), Stream.concat(openings(opening.edge()).stream(), Stream.of(opening)));
+        }
         if (old instanceof Edge edge) {
             unlink(new Side(id, true), edge.from(), edge.left());
             unlink(new Side(id, false), edge.to(), edge.right());
@@ -213,6 +256,13 @@ public final class Sketch {
         } else {
             index.remove(id);
         }
+    }
+
+    private void host(String edge, Stream<Opening> openings) {
+        List<Opening> sorted = openings.sorted(
+                        Comparator.comparingDouble(Opening::at).thenComparing(Opening::id, Ids.ORDER))
+                .toList();
+        hosted.compute(edge, (key, old) -> sorted.isEmpty() ? null : sorted);
     }
 
     private void link(Side side, String vertex, String face) {

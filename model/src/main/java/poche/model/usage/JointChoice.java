@@ -45,9 +45,13 @@ final class JointChoice {
                         null,
                         Rule.NO_DETAIL,
                         List.of(vertex.id()),
-                        "The library has no joint for " + names(arms.keySet(), " with ")
-                                + ". Change a wall, or add a joint rule that accepts "
+                        lack() + " Change a wall, or add a joint rule that accepts "
                                 + (walls(arms.keySet()).size() > 1 ? "them all." : "it.")));
+    }
+
+    /** The connection that the library would need. */
+    String lack() {
+        return "The library has no joint for " + names(arms.keySet(), " with ") + ".";
     }
 
     /** The first rule that accepts all arms; of those, one whose range holds the angles if there is any. */

@@ -34,15 +34,15 @@ public record Resolution(
                         + "\". Choose another, or make the label automatic.");
     }
 
-    /** The label of a cell whose pin is meant for another dimension. It is discontinuous too if cells are unrelated. */
+    /** The label of a cell whose pin is meant for another kind of place. It is discontinuous too if cells are unrelated. */
     static Resolution wrongKind(Cell cell, Detail detail, List<String> unrelated) {
-        List<String> kinds = List.of("a joint", "a wall", "a space");
+
         return faulty(
                 null,
                 unrelated.isEmpty() ? Rule.PORT_MISMATCH : Rule.DISCONTINUOUS,
                 Stream.concat(Stream.of(cell.id()), unrelated.stream()).toList(),
-                detail.quoted() + " is " + kinds.get(detail.usedBy()) + ", and this place needs "
-                        + kinds.get(cell.dimension()) + ". Choose one, or make the label automatic.");
+                detail.quoted() + " is a " + detail.slot().noun() + ", and this place needs a "
+                        + cell.slot().noun() + ". Choose one, or make the label automatic.");
     }
 
     public boolean isSound() {

@@ -21,11 +21,12 @@ final class SpaceChoice {
                 .filter(space -> space.exterior() == face.isOutside())
                 .findFirst()
                 .map(Resolution::sound)
-                .orElseGet(() -> Resolution.faulty(
-                        null,
-                        Rule.NO_DETAIL,
-                        List.of(face.id()),
-                        "The library has no " + (face.isOutside() ? "exterior" : "interior")
-                                + " space. Add one to it."));
+                .orElseGet(() ->
+                        Resolution.faulty(null, Rule.NO_DETAIL, List.of(face.id()), lack(face) + " Add one to it."));
+    }
+
+    /** What the library would need. */
+    static String lack(Face face) {
+        return "The library has no " + (face.isOutside() ? "exterior" : "interior") + " space.";
     }
 }

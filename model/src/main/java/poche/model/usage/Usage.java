@@ -2,32 +2,44 @@ package poche.model.usage;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import poche.model.library.Library;
+import poche.model.library.Slot;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 
 /**
  * The map {@code uses} from a sketch to a library's index space, kept in step with the sketch. A face's label depends
- * on nothing, an edge's on its faces and a vertex's on its edges, so a change spreads two steps at most.
+ * on nothing, an edge's on its faces, and a vertex's or an opening's on those, so a change spreads two steps at most.
  */
 public final class Usage {
     private final Sketch sketch;
     private final Library library;
     private final Map<String, Resolution> labels = new HashMap<>();
     private final Map<String, Finding> findings = new HashMap<>();
+
+    /** The face that each free-standing column is in, and the reverse. */
+    private final Map<String, String> standsIn = new HashMap<>();
+
+    private final Map<String, Set<String>> standing = new HashMap<>();
 
     private Usage(Sketch sketch, Library library) {
         this.sketch = sketch;
@@ -44,31 +56,41 @@ public final class Usage {
      * Resolves again what a change can have altered.
      *
      * @param touched the cells of the change, with both vertices of each edge that it moved or removed
-     * @return those, and the cells whose labels are now different
+     * @return those, and the cells whose labels or surroundings are now different
      */
     public Set<String> update(Collection<String> touched) {
         Set<String> changed = new HashSet<>(touched);
-        List<Set<String>> open = List.of(new HashSet<>(), new HashSet<>(), new HashSet<>());
-        for (String id : touched) {
-            sketch.cell(id).ifPresentOrElse(cell -> open.get(cell.dimension()).add(id), () -> {
+        changed.addAll(relocateColumns(touched));
+        List<Cell> present = new ArrayList<>();
+        for (String id : changed) {
+            sketch.cell(id).ifPresentOrElse(present::add, () -> {
                 labels.remove(id);
                 findings.remove(id);
             });
         }
-        for (int dimension = 2; dimension >= 0; dimension--) {
-            for (String id : open.get(dimension)) {
-                Cell cell = sketch.cell(id).orElseThrow();
-                Resolution label = choose(cell, this::label);
-                findings.compute(id, (key, old) -> label.fault());
-                if (!label.equals(labels.put(id, label))) {
-                    changed.add(id);
-                    if (dimension > 0) {
-                        open.get(dimension - 1).addAll(below(cell));
-                    }
-                }
+        spread(present, Map.of(), this::label, (id, label) -> {
+            findings.compute(id, (key, old) -> label.fault());
+            boolean differs = !label.equals(labels.put(id, label));
+            if (differs) {
+                changed.add(id);
             }
-        }
+            return differs;
+        });
         return changed;
+    }
+
+    /** The labels that would be resolved again if some cells were relabelled, as they would come out. Nothing is changed. */
+    public Map<String, Resolution> supposing(Map<String, Cell> relabelled) {
+        Map<String, Resolution> supposed = new LinkedHashMap<>();
+        spread(
+                relabelled.values(),
+                relabelled,
+                id -> supposed.containsKey(id) ? requireNonNull(supposed.get(id)) : label(id),
+                (id, label) -> {
+                    supposed.put(id, label);
+                    return !label.equals(label(id));
+                });
+        return supposed;
     }
 
     public Resolution label(String cell) {
@@ -79,40 +101,84 @@ public final class Usage {
         return Collections.unmodifiableCollection(findings.values());
     }
 
-    private List<String> below(Cell cell) {
-        return cell instanceof Edge edge
-                ? List.of(edge.from(), edge.to())
-                : sketch.boundary(cell.id()).stream().map(Side::edge).toList();
+    public Sketch sketch() {
+        return sketch;
     }
 
-    private Resolution choose(Cell cell, Function<String, Resolution> above) {
-        if (cell instanceof Face face) {
-            return SpaceChoice.of(face, library);
-        }
-        if (cell instanceof Edge edge) {
-            return new WallChoice(
-                            library,
-                            edge,
-                            sketch.curve(edge.id()),
-                            above.apply(edge.left()).detail(),
-                            above.apply(edge.right()).detail())
-                    .label();
-        }
-        List<Side> star = sketch.star(cell.id());
-        Map<String, Resolution> arms = new LinkedHashMap<>();
-        double sharpest = 360;
-        for (int i = 0; i < star.size(); i++) {
-            Resolution arm = above.apply(star.get(i).edge());
-            if (arm.detail() != null) {
-                arms.put(star.get(i).edge(), arm);
+    public Library library() {
+        return library;
+    }
+
+    /** The cells whose labels a cell's own depends on, nearest first. */
+    List<String> above(Cell cell) {
+        Set<String> above = new LinkedHashSet<>();
+        List<String> edges = cell instanceof Opening opening
+                ? List.of(opening.edge())
+                : cell instanceof Edge
+                        ? List.of(cell.id())
+                        : sketch.star(cell.id()).stream().map(Side::edge).toList();
+        above.addAll(edges);
+        edges.stream().map(sketch::edge).forEach(edge -> above.addAll(List.of(edge.left(), edge.right())));
+        Optional.ofNullable(standsIn.get(cell.id())).ifPresent(above::add);
+        above.remove(cell.id());
+        return List.copyOf(above);
+    }
+
+    /** Resolves cells from the faces down. The sink takes each label, and says whether it is news to the cells below. */
+    private void spread(
+            Collection<Cell> seeds,
+            Map<String, Cell> relabelled,
+            Function<String, Resolution> above,
+            BiPredicate<String, Resolution> sink) {
+        Choices choices = new Choices(sketch, library, above);
+        List<Set<String>> open = List.of(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+        seeds.forEach(cell -> open.get(cell instanceof Face ? 2 : cell instanceof Edge ? 1 : 0)
+                .add(cell.id()));
+        for (int rank = 2; rank >= 0; rank--) {
+            for (String id : open.get(rank)) {
+                Cell cell = relabelled.containsKey(id)
+                        ? requireNonNull(relabelled.get(id))
+                        : sketch.cell(id).orElseThrow();
+                boolean differs = sink.test(id, choices.label(cell));
+                if (cell instanceof Edge edge) {
+                    sketch.openings(id).forEach(opening -> open.get(0).add(opening.id()));
+                    open.get(0).addAll(differs ? List.of(edge.from(), edge.to()) : List.of());
+                } else if (cell instanceof Face && differs) {
+                    sketch.boundary(id).forEach(side -> open.get(1).add(side.edge()));
+                    open.get(0).addAll(standing.getOrDefault(id, Set.of()));
+                }
             }
-            if (star.size() > 1) {
-                double turn = sketch.curve(star.get(i))
-                        .tangent(0)
-                        .angleTo(sketch.curve(star.get((i + 1) % star.size())).tangent(0));
-                sharpest = Math.min(sharpest, Math.toDegrees(Math.abs(turn)));
+        }
+    }
+
+    /** Finds the face of each free-standing column that was touched, or whose face was. Returns those that have changed it. */
+    private List<String> relocateColumns(Collection<String> touched) {
+        Set<String> columns = new HashSet<>();
+        for (String id : touched) {
+            Cell cell = sketch.cell(id).orElse(null);
+            if (standsIn.containsKey(id) || (cell != null && cell.slot() == Slot.COLUMN)) {
+                columns.add(id);
+            }
+            for (String face : cell instanceof Edge edge ? List.of(edge.left(), edge.right()) : List.of(id)) {
+                columns.addAll(standing.getOrDefault(face, Set.of()));
             }
         }
-        return new JointChoice(library, (Vertex) cell, arms, sharpest).label();
+        return columns.stream().filter(this::relocate).toList();
+    }
+
+    private boolean relocate(String id) {
+        String before = standsIn.remove(id);
+        if (before != null) {
+            standing.computeIfPresent(
+                    before, (face, columns) -> columns.remove(id) && columns.isEmpty() ? null : columns);
+        }
+        if (sketch.cell(id).orElse(null) instanceof Vertex vertex
+                && vertex.column() != null
+                && sketch.star(id).isEmpty()) {
+            String face = sketch.faceAt(vertex.at()).id();
+            standsIn.put(id, face);
+            standing.computeIfAbsent(face, key -> new HashSet<>()).add(id);
+        }
+        return !Objects.equals(before, standsIn.get(id));
     }
 }

@@ -2,35 +2,31 @@ package poche.model.usage;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Curve;
 import poche.model.library.Detail;
 import poche.model.library.Library;
+import poche.model.library.Profile;
 import poche.model.library.Wall;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
 
-/** Labels an edge, given the spaces on its sides. A side with no space has its own finding, and accepts anything. */
+/** Labels an edge, given the spaces on its sides.  */
 final class WallChoice {
     private final Library library;
     private final Edge edge;
     private final Curve curve;
-    private final @Nullable Detail left;
-    private final @Nullable Detail right;
+    private final Sides sides;
 
-    WallChoice(Library library, Edge edge, Curve curve, @Nullable Detail left, @Nullable Detail right) {
+    WallChoice(Library library, Curve curve, Sides sides) {
         this.library = library;
-        this.edge = edge;
+        this.edge = sides.edge();
         this.curve = curve;
-        this.left = left;
-        this.right = right;
+        this.sides = sides;
     }
 
     Resolution label() {
@@ -51,13 +47,7 @@ final class WallChoice {
     }
 
     private Resolution pinned(Detail detail) {
-        Map<String, Detail> unrelated = new LinkedHashMap<>();
-        if (left != null && !library.index().relates(left, detail)) {
-            unrelated.put(edge.left(), left);
-        }
-        if (right != null && !library.index().relates(right, detail)) {
-            unrelated.put(edge.right(), right);
-        }
+        Map<String, Detail> unrelated = sides.unrelatedTo(detail, library);
         if (!(detail instanceof Wall wall)) {
             return Resolution.wrongKind(edge, detail, List.copyOf(unrelated.keySet()));
         }
@@ -66,8 +56,7 @@ final class WallChoice {
         }
         List<String> cells =
                 Stream.concat(Stream.of(edge.id()), unrelated.keySet().stream()).toList();
-        String spaces =
-                unrelated.values().stream().map(Detail::quoted).distinct().collect(Collectors.joining(" or "));
+        String spaces = Sides.names(unrelated.values());
         return faulty(
                 wall,
                 Rule.DISCONTINUOUS,
@@ -86,20 +75,18 @@ final class WallChoice {
     private Optional<Resolution> mated(Wall wall) {
         for (boolean flipped : new boolean[] {false, true}) {
             if (!Objects.equals(edge.label().flip(), !flipped) && matedSides(wall, flipped) == 2) {
+                Profile profile = library.profile(wall, flipped);
                 return Optional.of(new Resolution(
-                        wall, flipped, library.profile(wall, flipped).follows(curve) ? null : tooTight(wall)));
+                        wall,
+                        flipped,
+                        profile.follows(curve, edge.label().align().shift(profile)) ? null : tooTight(wall)));
             }
         }
         return Optional.empty();
     }
 
     private int matedSides(Wall wall, boolean flipped) {
-        return (accepts(flipped ? wall.right() : wall.left(), left) ? 1 : 0)
-                + (accepts(flipped ? wall.left() : wall.right(), right) ? 1 : 0);
-    }
-
-    private static boolean accepts(List<String> port, @Nullable Detail space) {
-        return space == null || port.contains(space.id());
+        return sides.mated(wall.left(), wall.right(), flipped);
     }
 
     private Finding tooTight(Wall wall) {
@@ -115,7 +102,7 @@ final class WallChoice {
             return wall.quoted() + " is fixed facing the wrong way. Flip it.";
         }
         return wall.quoted() + " has " + names(wall.left()) + " on one side and " + names(wall.right())
-                + " on the other, but here it stands " + between() + ". " + advice("change a space");
+                + " on the other, but here it stands " + sides.between() + ". " + advice("change a space");
     }
 
     private String noWall() {
@@ -124,7 +111,7 @@ final class WallChoice {
                         .anyMatch(wall -> matedSides(wall, !edge.label().flip()) == 2)) {
             return "No wall fits here facing the way that is fixed. Flip it.";
         }
-        return "The library has no wall to stand " + between() + ". "
+        return lack() + " "
                 + (edge.left().equals(Face.OUTSIDE) && edge.right().equals(Face.OUTSIDE)
                         ? "Close the room"
                         : "Change a space")
@@ -138,15 +125,13 @@ final class WallChoice {
                 + otherwise + ".";
     }
 
-    private String between() {
-        return "between " + (left == null ? "a space" : left.quoted()) + " and "
-                + (right == null ? "a space" : right.quoted());
+    /** The connection that the library would need. */
+    String lack() {
+        return "The library has no wall to stand " + sides.between() + ".";
     }
 
     private String names(List<String> spaces) {
-        return spaces.stream()
-                .flatMap(id -> library.detail(id).stream())
-                .map(Detail::quoted)
-                .collect(Collectors.joining(" or "));
+        return Sides.names(
+                spaces.stream().flatMap(id -> library.detail(id).stream()).toList());
     }
 }

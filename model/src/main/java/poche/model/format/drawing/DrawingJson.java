@@ -14,6 +14,7 @@ import poche.model.building.Plan;
 import poche.model.drawing.FibreProduct;
 import poche.model.format.json.JsonOutput;
 import poche.model.library.DetailCell;
+import poche.model.library.Material;
 import poche.model.library.joint.Patch;
 import poche.model.topology.Complex;
 import poche.model.topology.Pair;
@@ -43,9 +44,9 @@ public final class DrawingJson {
                         "belongsTo",
                         cell.belongsTo(),
                         "material",
-                        Patch.BLANK.equals(product.materials().get(cell))
-                                ? null
-                                : product.materials().get(cell)));
+                        Material.isReal(product.materials().getOrDefault(cell, Patch.BLANK))
+                                ? product.materials().get(cell)
+                                : null));
         details.put(
                 "links",
                 product.links().stream()

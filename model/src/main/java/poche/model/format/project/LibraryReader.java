@@ -9,14 +9,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import poche.model.format.json.Json;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.Hatch;
+import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
 import poche.model.library.Library;
 import poche.model.library.Material;
+import poche.model.library.Slot;
 import poche.model.library.Space;
 import poche.model.library.Wall;
+import poche.model.sketch.Opening;
 
 /** Reads a library, and refuses one whose ids clash or dangle. */
 final class LibraryReader {
@@ -116,9 +120,64 @@ final class LibraryReader {
                         name(json),
                         references(json.get("accepts"), "wall"),
                         json.find("minAngle").map(angle -> angle.number(0, 180)).orElse(0.0));
+            case "door" -> joinery(json, Slot.DOOR);
+            case "window" -> joinery(json, Slot.WINDOW);
+            case "column" -> column(json);
             default ->
-                throw kind.error("\"" + kind.text() + "\" is not a kind of detail; use space, wall or joint-rule");
+                throw kind.error("\"" + kind.text()
+                        + "\" is not a kind of detail; use space, wall, door, window, column or joint-rule");
         };
+    }
+
+    private Joinery joinery(Json json, Slot slot) {
+        return new Joinery(
+                id(json),
+                name(json),
+                slot,
+                references(json.get("walls"), "wall"),
+                references(json.get("left"), "space"),
+                references(json.get("right"), "space"),
+                size(json),
+                json.find("frame").map(this::frame).orElse(Joinery.Frame.NONE),
+                json.find("symbol")
+                        .map(symbol -> constant(symbol, Joinery.Symbol.values()))
+                        .orElse(slot == Slot.DOOR ? Joinery.Symbol.SWING : Joinery.Symbol.FIXED));
+    }
+
+    static Joinery.Size size(Json json) {
+        return new Joinery.Size(
+                json.get("width").number(1, Opening.LARGEST),
+                json.get("height").number(1, Opening.LARGEST),
+                json.find("sill").map(sill -> sill.number(0, Opening.LARGEST)).orElse(0.0));
+    }
+
+    private Joinery.Frame frame(Json json) {
+        return new Joinery.Frame(
+                material(json),
+                thickness(json.get("width")),
+                json.find("depth").map(LibraryReader::thickness).orElse(0.0),
+                json.find("setback")
+                        .map(setback -> setback.number(0, Tolerance.THICKEST_LAYER))
+                        .orElse(null));
+    }
+
+    private Column column(Json json) {
+        double width = thickness(json.get("width"));
+        return new Column(
+                id(json),
+                name(json),
+                json.find("round").map(Json::bool).orElse(false),
+                width,
+                json.find("depth").map(LibraryReader::thickness).orElse(width),
+                material(json),
+                json.get("priority").whole(0, 100),
+                json.find("casing").map(this::layers).orElse(List.of()),
+                references(json.get("accepts"), "wall"),
+                references(json.get("spaces"), "space"));
+    }
+
+    private static double thickness(Json json) {
+        return json.number(Tolerance.THINNEST_LAYER, Tolerance.THICKEST_LAYER);
     }
 
     private List<Layer> layers(Json list) {
@@ -128,14 +187,18 @@ final class LibraryReader {
         return list.items().stream().map(this::layer).toList();
     }
 
-    private Layer layer(Json json) {
+    private String material(Json json) {
         Json material = json.get("material");
         if (!materials.containsKey(material.text())) {
             throw material.error("the library has no material \"" + material.text() + "\"");
         }
+        return material.text();
+    }
+
+    private Layer layer(Json json) {
         return new Layer(
-                material.text(),
-                json.get("thickness").number(Tolerance.THINNEST_LAYER, Tolerance.THICKEST_LAYER),
+                material(json),
+                thickness(json.get("thickness")),
                 json.get("priority").whole(0, 100),
                 json.find("core").map(Json::bool).orElse(false));
     }

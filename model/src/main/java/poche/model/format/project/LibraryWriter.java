@@ -3,7 +3,10 @@ package poche.model.format.project;
 import static poche.model.format.json.JsonOutput.object;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import poche.model.library.Column;
 import poche.model.library.Detail;
+import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
 import poche.model.library.Library;
@@ -59,8 +62,59 @@ final class LibraryWriter {
                     rule.accepts(),
                     "minAngle",
                     rule.minAngle() > 0 ? rule.minAngle() : null));
+        } else if (detail instanceof Joinery joinery) {
+            json.putAll(object(
+                    "kind",
+                    joinery.slot().noun(),
+                    "walls",
+                    joinery.walls(),
+                    "left",
+                    joinery.left(),
+                    "right",
+                    joinery.right()));
+            json.putAll(size(joinery.size()));
+            json.putAll(object("frame", frame(joinery.frame()), "symbol", LibraryReader.key(joinery.symbol())));
+        } else if (detail instanceof Column column) {
+            json.putAll(object(
+                    "kind",
+                    "column",
+                    "round",
+                    column.round() ? true : null,
+                    "width",
+                    column.width(),
+                    "depth",
+                    column.depth(),
+                    "material",
+                    column.material(),
+                    "priority",
+                    column.priority()));
+            json.putAll(object(
+                    "accepts",
+                    column.accepts(),
+                    "spaces",
+                    column.spaces(),
+                    "casing",
+                    column.casing().stream().map(LibraryWriter::layer)));
         }
         return json;
+    }
+
+    static Map<String, Object> size(Joinery.Size size) {
+        return object("width", size.width(), "height", size.height(), "sill", size.sill() > 0 ? size.sill() : null);
+    }
+
+    private static @Nullable Object frame(Joinery.Frame frame) {
+        return frame.material() == null
+                ? null
+                : object(
+                        "material",
+                        frame.material(),
+                        "width",
+                        frame.width(),
+                        "depth",
+                        frame.depth() > 0 ? frame.depth() : null,
+                        "setback",
+                        frame.setback());
     }
 
     private static Object layer(Layer layer) {

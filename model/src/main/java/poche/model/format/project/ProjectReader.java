@@ -12,13 +12,17 @@ import poche.model.building.Project;
 import poche.model.building.Storey;
 import poche.model.format.TextFile;
 import poche.model.format.json.Json;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Tolerance;
 import poche.model.library.Library;
+import poche.model.library.Slot;
+import poche.model.sketch.Alignment;
 import poche.model.sketch.Edit;
 import poche.model.sketch.EditException;
 import poche.model.sketch.Face;
 import poche.model.sketch.Ids;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 import poche.model.sketch.WallLabel;
@@ -58,7 +62,7 @@ public final class ProjectReader {
     }
 
     private void reserveIds(Json storey) {
-        for (String table : List.of("vertices", "edges", "faces")) {
+        for (String table : List.of("vertices", "edges", "faces", "openings")) {
             for (Json cell : storey.items(table)) {
                 String id = LibraryReader.id(cell);
                 if (id.equals(Face.OUTSIDE) ? !table.equals("faces") : !taken.add(id)) {
@@ -79,17 +83,27 @@ public final class ProjectReader {
                 String id = LibraryReader.id(vertex);
                 vertices.put(
                         id,
-                        edit.vertex(
-                                new Vertex(id, point(vertex.get("x"), vertex.get("y")), vertex.textOrNull("uses"))));
+                        edit.vertex(new Vertex(
+                                id,
+                                point(vertex.get("x"), vertex.get("y")),
+                                vertex.textOrNull("uses"),
+                                vertex.find("column")
+                                        .map(angle -> angle.number(-360, 360))
+                                        .orElse(null))));
             }
-            json.get("edges").items().forEach(edge -> addEdge(edge, vertices, edit));
+            Map<String, Curve> curves = new HashMap<>();
+            json.get("edges")
+                    .items()
+                    .forEach(edge -> curves.put(LibraryReader.id(edge), addEdge(edge, vertices, edit)));
+            json.items("openings").forEach(opening -> addOpening(opening, curves, edit));
             edit.settle();
             labelFaces(json.items("faces"), sketch, edit);
         });
         return new Storey(json.get("name").text(), sketch);
     }
 
-    private static void addEdge(Json json, Map<String, String> vertices, Edit edit) {
+    /** Returns the line as the file gives it, before it is noded. */
+    private static Curve addEdge(Json json, Map<String, String> vertices, Edit edit) {
         String id = LibraryReader.id(json);
         String from = vertex(json.get("from"), vertices);
         String to = vertex(json.get("to"), vertices);
@@ -107,10 +121,38 @@ public final class ProjectReader {
                     bulge,
                     new WallLabel(
                             json.textOrNull("uses"),
-                            json.find("flip").map(Json::bool).orElse(null)));
+                            json.find("flip").map(Json::bool).orElse(null),
+                            json.find("align")
+                                    .map(align -> LibraryReader.constant(align, Alignment.values()))
+                                    .orElse(Alignment.CORE)));
+            return new Curve(
+                    edit.sketch().vertex(from).at(), edit.sketch().vertex(to).at(), bulge);
         } catch (EditException refused) {
             throw json.error("edge \"" + id + "\": " + refused.getMessage());
         }
+    }
+
+    private static void addOpening(Json json, Map<String, Curve> curves, Edit edit) {
+        Json edge = json.get("edge");
+        Curve curve = Optional.ofNullable(curves.get(edge.text()))
+                .orElseThrow(() -> edge.error("this storey has no edge \"" + edge.text() + "\""));
+        Opening opening = new Opening(
+                LibraryReader.id(json),
+                LibraryReader.constant(json.get("kind"), new Slot[] {Slot.DOOR, Slot.WINDOW}),
+                json.textOrNull("uses"),
+                edge.text(),
+                json.get("at").number(0, curve.length() + Tolerance.COINCIDENT),
+                LibraryReader.size(json),
+                isLeft(json, "swing"),
+                isLeft(json, "hand"));
+        edit.opening(opening, curve);
+    }
+
+    private static boolean isLeft(Json json, String key) {
+        return json.find(key)
+                        .map(side -> LibraryReader.constant(side, new Alignment[] {Alignment.LEFT, Alignment.RIGHT}))
+                        .orElse(Alignment.LEFT)
+                == Alignment.LEFT;
     }
 
     private static String vertex(Json id, Map<String, String> vertices) {

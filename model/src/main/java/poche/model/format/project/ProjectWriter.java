@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import poche.model.building.Project;
 import poche.model.building.Storey;
 import poche.model.format.WholeFile;
 import poche.model.format.json.JsonOutput;
 import poche.model.geometry.Point;
+import poche.model.sketch.Alignment;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 
@@ -37,17 +40,32 @@ public final class ProjectWriter {
     private static Object storey(Storey storey) {
         Sketch sketch = storey.sketch();
         return object(
-                "name", storey.name(),
-                "vertices", sketch.all(Vertex.class).stream().map(ProjectWriter::vertex),
-                "edges", sketch.all(Edge.class).stream().map(ProjectWriter::edge),
+                "name",
+                storey.name(),
+                "vertices",
+                sketch.all(Vertex.class).stream().map(ProjectWriter::vertex),
+                "edges",
+                sketch.all(Edge.class).stream().map(ProjectWriter::edge),
+                "openings",
+                sketch.all(Opening.class).stream().map(ProjectWriter::opening),
                 "faces",
-                        sketch.all(Face.class).stream()
-                                .filter(face -> !face.isOutside() || face.uses() != null || face.name() != null)
-                                .map(face -> face(face, sketch)));
+                sketch.all(Face.class).stream()
+                        .filter(face -> !face.isOutside() || face.uses() != null || face.name() != null)
+                        .map(face -> face(face, sketch)));
     }
 
     private static Object vertex(Vertex vertex) {
-        return object("id", vertex.id(), "x", vertex.at().x(), "y", vertex.at().y(), "uses", vertex.uses());
+        return object(
+                "id",
+                vertex.id(),
+                "x",
+                vertex.at().x(),
+                "y",
+                vertex.at().y(),
+                "uses",
+                vertex.uses(),
+                "column",
+                vertex.column());
     }
 
     private static Object edge(Edge edge) {
@@ -63,7 +81,25 @@ public final class ProjectWriter {
                 "uses",
                 edge.uses(),
                 "flip",
-                edge.label().flip());
+                edge.label().flip(),
+                "align",
+                edge.label().align() == Alignment.CORE
+                        ? null
+                        : LibraryReader.key(edge.label().align()));
+    }
+
+    private static Object opening(Opening opening) {
+        Map<String, Object> json =
+                object("id", opening.id(), "kind", opening.slot().noun(), "edge", opening.edge(), "at", opening.at());
+        json.putAll(LibraryWriter.size(opening.size()));
+        json.putAll(object(
+                "swing",
+                opening.opensLeft() ? "left" : "right",
+                "hand",
+                opening.leftHand() ? "left" : "right",
+                "uses",
+                opening.uses()));
+        return json;
     }
 
     private static Object face(Face face, Sketch sketch) {

@@ -2,6 +2,7 @@ package poche.model.library.joint;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
@@ -13,8 +14,8 @@ import poche.model.geometry.Point;
  * @param blank whether to derive only the outline, as one cell of no material: what stands in for a faulty joint
  */
 public record Arrangement(List<Node> nodes, List<Limb> limbs, boolean blank) {
-    /** A vertex. */
-    public record Node(Hub hub, Placement placement) {}
+    /** A vertex, perhaps with a column. */
+    public record Node(Hub hub, @Nullable Post post, Placement placement) {}
 
     public Arrangement {
         nodes = List.copyOf(nodes);
@@ -22,14 +23,14 @@ public record Arrangement(List<Node> nodes, List<Limb> limbs, boolean blank) {
     }
 
     /** One vertex with straight arms, each cut at its distance. */
-    public static Arrangement plain(Hub hub, double[] cuts, boolean blank) {
+    public static Arrangement plain(Hub hub, @Nullable Post post, double[] cuts, boolean blank) {
         List<Limb> limbs = new ArrayList<>();
         for (int i = 0; i < cuts.length; i++) {
             Arm arm = hub.arms().get(i);
             Curve axis = Curve.line(Point.ORIGIN, arm.direction().times(cuts[i]));
             limbs.add(new Limb(arm.profile(), axis, 0, axis.length(), new Limb.Root(0, i), null));
         }
-        return new Arrangement(List.of(new Node(hub, Placement.IDENTITY)), limbs, blank);
+        return new Arrangement(List.of(new Node(hub, post, Placement.IDENTITY)), limbs, blank);
     }
 
     public Patch derive() {

@@ -20,6 +20,11 @@ public record Limb(
     /** The arm of a vertex that an end of a limb is: the index of its node in the arrangement, and of the arm there. */
     public record Root(int node, int arm) {}
 
+    /** A whole straight limb from the origin to a point, with no roots. */
+    static Limb straight(Profile profile, Point to) {
+        return new Limb(profile, Curve.line(Point.ORIGIN, to), 0, to.length(), null, null);
+    }
+
     /** The line of the wall at an offset. Inside an arc, lines that would pass the centre stop at it. */
     public List<Point> line(double offset) {
         return curve.points(curve.stations(start, end, profile.halfWidth()), curve.unfolded(offset));

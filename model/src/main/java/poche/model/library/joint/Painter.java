@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -63,8 +64,12 @@ final class Painter {
 
     private record Coat(List<Piece> pieces, List<Owner> owners, List<Border> borders, boolean mixed) {}
 
+    /** A coat of a column. */
+    private record Casing(Level level, Shape shape, String material) {}
+
     private final Arrangement arrangement;
     private final Map<Level, Coat> coats = new TreeMap<>();
+    private final List<Casing> casings = new ArrayList<>();
     private final Set<List<Point>> lines = new LinkedHashSet<>();
     private final Map<Limb.Root, Limb> rooted = new HashMap<>();
 
@@ -82,6 +87,15 @@ final class Painter {
             }
         }
         levels.forEach(level -> coats.put(level, coat(level)));
+        for (Arrangement.Node node : arrangement.nodes()) {
+            if (node.post() != null) {
+                node.post()
+                        .coats()
+                        .forEach(coat -> casings.add(
+                                new Casing(coat.level(), place(coat.outline(), node.placement()), coat.material())));
+            }
+        }
+        casings.sort(Comparator.comparing(Casing::level));
     }
 
     Collection<List<Point>> lines() {
@@ -91,14 +105,18 @@ final class Painter {
     /** The material at a point; null in the void. */
     @Nullable
     String materialAt(Point point) {
-        for (Coat coat : coats.values()) {
-            if (covers(coat, point)) {
+        Casing casing = casings.stream()
+                .filter(each -> each.shape().contains(point))
+                .findFirst()
+                .orElse(null);
+        for (Map.Entry<Level, Coat> coat : coats.entrySet()) {
+            if ((casing == null || !casing.level().isBy(coat.getKey())) && covers(coat.getValue(), point)) {
                 return arrangement.blank()
                         ? Patch.BLANK
-                        : owner(coat, point).band().material();
+                        : owner(coat.getValue(), point).band().material();
             }
         }
-        return null;
+        return casing == null ? null : arrangement.blank() ? Patch.BLANK : casing.material();
     }
 
     private boolean covers(Coat coat, Point point) {
@@ -137,7 +155,9 @@ final class Painter {
     /** The two halves of a core are one piece of wall, and a point may lie in either. */
     private static Owner nearerSide(Coat coat, Owner owner, Point point) {
         boolean left = owner.limb().curve().offset(point) > 0;
-        return owner.band().inner() > 0 ? owner : find(coat.owners(), owner.limb(), left);
+        return owner.band().inner() > 0
+                ? owner
+                : find(coat.owners(), owner.limb(), left).orElse(owner);
     }
 
     private Coat coat(Level level) {
@@ -175,7 +195,7 @@ final class Painter {
                                 .flatMap(arm -> arm.profile().levels())
                                 .anyMatch(level::equals)) {
                     for (Hub.Mitre mitre : stage.mitres()) {
-                        borders.add(border(i, mitre, owners));
+                        border(i, mitre, owners).ifPresent(borders::add);
                     }
                 }
             }
@@ -195,30 +215,33 @@ final class Painter {
         return trims;
     }
 
-    private Border border(int node, Hub.Mitre mitre, List<Owner> owners) {
+    /** None if a wall whose core misses the hub has its layers at other levels there. */
+    private Optional<Border> border(int node, Hub.Mitre mitre, List<Owner> owners) {
         Placement placement = arrangement.nodes().get(node).placement();
-        Owner right = side(new Limb.Root(node, mitre.first()), true, owners);
-        Owner left = side(new Limb.Root(node, mitre.second()), false, owners);
+        Owner right = side(new Limb.Root(node, mitre.first()), true, owners).orElse(null);
+        Owner left = side(new Limb.Root(node, mitre.second()), false, owners).orElse(null);
+        if (right == null || left == null) {
+            return Optional.empty();
+        }
         Segment line = new Segment(
                 placement.apply(mitre.line().from()),
                 placement.apply(mitre.line().to()));
         lines.add(List.of(line.from(), line.to()));
         double radius = Math.max(mitre.line().from().length(), mitre.line().to().length())
                 + Math.max(right.band().outer(), left.band().outer());
-        return new Border(right, left, line, placement.origin(), radius);
+        return Optional.of(new Border(right, left, line, placement.origin(), radius));
     }
 
     /** The owner on the left or right of an arm, as seen from its vertex. */
-    private Owner side(Limb.Root root, boolean left, List<Owner> owners) {
+    private Optional<Owner> side(Limb.Root root, boolean left, List<Owner> owners) {
         Limb limb = requireNonNull(rooted.get(root));
         return find(owners, limb, left == root.equals(limb.startRoot()));
     }
 
-    private static Owner find(List<Owner> owners, Limb limb, boolean left) {
+    private static Optional<Owner> find(List<Owner> owners, Limb limb, boolean left) {
         return owners.stream()
                 .filter(owner -> owner.left() == left && owner.limb().equals(limb))
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
     }
 
     private Shape place(Ring ring, Placement placement) {

@@ -2,6 +2,7 @@ package poche.model.library.joint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 
@@ -73,5 +74,10 @@ public record Patch(
                 .map(steps -> Region.bounded(
                         steps.stream().map(step -> path(List.of(step))).toList()))
                 .toList();
+    }
+
+    /** The same complex with its vertices moved. */
+    public Patch map(UnaryOperator<Point> move) {
+        return new Patch(vertices.stream().map(move).toList(), edges, materials, ports, loops);
     }
 }

@@ -1,0 +1,51 @@
+package poche.model.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import poche.model.geometry.Tolerance;
+import poche.model.sketch.Opening;
+import poche.model.usage.Repair;
+
+/** Finds where an opening has room on its edge, clear of the joints and of the other openings. */
+public final class Clearance {
+    /** The wall that is left beside an opening that is pushed against something. */
+    private static final double NIB = 30;
+
+    private Clearance() {}
+
+    /** The position nearest to the opening's own at which it fits, if there is one. */
+    public static OptionalDouble nearest(WorkingDrawing drawing, Opening opening) {
+        double half = opening.width() / 2;
+        List<Interval> free = drawing.freeOn(opening.edge());
+        for (Opening other : drawing.sketch().openings(opening.edge())) {
+            if (!other.id().equals(opening.id())) {
+                free = free.stream()
+                        .flatMap(gap -> Stream.of(
+                                new Interval(gap.start(), Math.min(gap.end(), other.at() - other.width() / 2)),
+                                new Interval(Math.max(gap.start(), other.at() + other.width() / 2), gap.end())))
+                        .filter(gap -> gap.end() > gap.start())
+                        .toList();
+            }
+        }
+        return free.stream()
+                .filter(gap -> gap.end() - gap.start() >= 2 * (half + NIB))
+                .map(gap -> Math.max(
+                        Math.ceil((gap.start() + NIB) / 5) * 5 + half,
+                        Math.min(Math.floor((gap.end() - NIB) / 5) * 5 - half, opening.at())))
+                .min(Comparator.comparingDouble(at -> Math.abs(at - opening.at())))
+                .map(OptionalDouble::of)
+                .orElseGet(OptionalDouble::empty);
+    }
+
+    /** The repair of an opening that has no room where it is. */
+    public static Optional<Repair> repair(WorkingDrawing drawing, Opening opening) {
+        return nearest(drawing, opening).stream()
+                .filter(at -> Math.abs(at - opening.at()) > Tolerance.COINCIDENT)
+                .mapToObj(at -> new Repair(
+                        "Slide the " + opening.slot().noun() + " clear", List.of(opening.placed(opening.edge(), at))))
+                .findFirst();
+    }
+}
