@@ -18,12 +18,13 @@ import javafx.util.Duration;
 import poche.model.format.FileException;
 import poche.model.sketch.Cancellation;
 import poche.model.sketch.EditException;
+import poche.views.panel.Background;
 
 /**
  * Runs long work on another thread. Meanwhile this pane covers the window, so that nothing edits what the work reads,
  * and after a moment shows what is going on, with a way to cancel.
  */
-final class Chores extends StackPane {
+final class Chores extends StackPane implements Background {
     private static final System.Logger LOG = System.getLogger(Chores.class.getName());
 
     private final Dialogs dialogs;
@@ -52,8 +53,8 @@ final class Chores extends StackPane {
         return isVisible();
     }
 
-    /** The result is handed over on the UI thread, unless the work fails or is cancelled. */
-    <T> void run(String doing, Supplier<T> work, Consumer<T> then) {
+    @Override
+    public <T> void run(String doing, Supplier<T> work, Consumer<T> then) {
         title.setText(doing + "…");
         card.setVisible(false);
         setVisible(true);

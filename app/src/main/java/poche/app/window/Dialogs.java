@@ -17,4 +17,7 @@ interface Dialogs {
     int ask(String question, String detail, String... answers);
 
     void tell(String heading, String detail);
+
+    /** Shows a table of two columns. */
+    void list(String heading, Map<String, String> rows);
 }

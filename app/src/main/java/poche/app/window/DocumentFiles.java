@@ -1,6 +1,10 @@
 package poche.app.window;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +23,30 @@ import poche.model.format.project.ProjectWriter;
 import poche.model.topology.Pair;
 import poche.model.usage.Finding;
 import poche.views.document.Document;
+import poche.views.tool.ToolKind;
+import poche.views.tool.Toolbox;
 
 /** New, open, save and export. Nothing that would lose work goes ahead without asking. */
 final class DocumentFiles {
     private static final String PROJECT = "poche";
 
+    private final Toolbox toolbox;
     private final Document document;
     private final Dialogs dialogs;
     private final Chores chores;
+    private final Memory memory;
+    private final Recovery recovery;
+    private final Autosave autosave;
     private final Runnable loaded;
     private @Nullable Path file;
     private String name = "Untitled";
 
-    DocumentFiles(Document document, Dialogs dialogs, Chores chores, Runnable loaded) {
-        this.document = document;
+    DocumentFiles(Toolbox toolbox, Dialogs dialogs, Chores chores, Memory memory, Recovery recovery, Runnable loaded) {
+        this.toolbox = toolbox;
+        this.document = toolbox.bench().document();
+        this.memory = memory;
+        this.recovery = recovery;
+        this.autosave = new Autosave(document, recovery, () -> Optional.ofNullable(file), toolbox::say);
         this.dialogs = dialogs;
         this.chores = chores;
         this.loaded = loaded;
@@ -40,6 +54,48 @@ final class DocumentFiles {
 
     String name() {
         return name;
+    }
+
+    /** Offers back the work that a killed editor left. Unless it is taken, opens the file that was asked for. */
+    void start(Optional<Path> asked) {
+        for (Recovery.Orphan orphan : orphans()) {
+            String title = orphan.origin() == null ? "Untitled" : FileName.stem(orphan.origin());
+            String when = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                    .format(orphan.saved().atZone(ZoneId.systemDefault()));
+            int answer = dialogs.ask(
+                    "Recover the unsaved work on " + title + "?",
+                    "Poche ended before it was saved. The copy is from " + when + ".",
+                    "Recover",
+                    "Discard",
+                    "Later");
+            if (answer == 0) {
+                chores.run(
+                        "Recovering " + title,
+                        () -> new Document.Prepared(ProjectReader.read(orphan.project())),
+                        prepared -> {
+                            show(prepared, orphan.origin(), title, false);
+                            autosave.adopt(orphan);
+                        });
+                return;
+            }
+            if (answer == 1) {
+                autosave.discard(orphan);
+            }
+        }
+        asked.ifPresent(this::open);
+    }
+
+    /** Stops autosaving, and drops the copy unless it is to be offered at the next start. */
+    void close(boolean dropping) {
+        autosave.close(dropping);
+    }
+
+    /** Opens a copy of the project that comes with a bundled library. */
+    void openExample(String library) {
+        afterSafekeeping(() -> chores.run(
+                "Opening the example",
+                () -> new Document.Prepared(Libraries.example(library)),
+                prepared -> show(prepared, null, "Example", true)));
     }
 
     void startNew() {
@@ -77,7 +133,7 @@ final class DocumentFiles {
 
     /** Saves, under a new name if asked or if there is none, and then goes on. */
     void save(boolean renaming, Runnable then) {
-        document.endPreview();
+        toolbox.cancel();
         Optional<Path> target = file != null && !renaming
                 ? Optional.of(file)
                 : dialogs.fileToWrite("Save", Map.of("Poche project", List.of(PROJECT)), name, file);
@@ -90,13 +146,15 @@ final class DocumentFiles {
                 written -> {
                     file = written;
                     name = FileName.stem(written);
+                    memory.remember(written);
                     document.markSaved();
+                    toolbox.say("Saved " + written + ".");
                     then.run();
                 }));
     }
 
     void export(int scale) {
-        document.endPreview();
+        toolbox.cancel();
         List<Plan> plans = document.plans();
         if (plans.stream().flatMap(plan -> plan.drawing().findings().stream()).anyMatch(Finding::isError)
                 && dialogs.ask(
@@ -116,7 +174,7 @@ final class DocumentFiles {
                             Export.of(path).write(plans, scale, path);
                             return path;
                         },
-                        written -> {}));
+                        written -> toolbox.say("Exported " + written + ".")));
     }
 
     /** Goes on once unsaved work has been saved or given up. */
@@ -136,7 +194,18 @@ final class DocumentFiles {
         }
     }
 
+    private List<Recovery.Orphan> orphans() {
+        try {
+            return recovery.orphans();
+        } catch (IOException failure) {
+            toolbox.say("Autosaved work could not be looked for: " + failure.getMessage());
+            return List.of();
+        }
+    }
+
     private void show(Document.Prepared prepared, @Nullable Path source, String title, boolean saved) {
+        toolbox.use(ToolKind.SELECT);
+        Optional.ofNullable(source).ifPresent(memory::remember);
         file = source;
         name = title;
         document.load(prepared, saved);

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import poche.app.Refusal;
@@ -31,7 +32,8 @@ public final class EditorApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        EditorWindow window = new EditorWindow(stage, new NativeDialogs(stage));
-        getParameters().getRaw().forEach(file -> window.files().open(Path.of(file)));
+        EditorWindow window = new EditorWindow(stage, new NativeDialogs(stage), UserFolder.find());
+        Platform.runLater(() -> window.files()
+                .start(getParameters().getRaw().stream().map(Path::of).findFirst()));
     }
 }

@@ -1,79 +1,97 @@
 package poche.app.window;
 
-import atlantafx.base.theme.PrimerLight;
-import java.util.Locale;
-import javafx.application.Application;
-import javafx.geometry.Insets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.geometry.Orientation;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.ToolBar;
-import javafx.scene.input.KeyCode;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
 import poche.model.building.Project;
 import poche.model.building.Storey;
 import poche.model.format.exchange.Export;
 import poche.model.format.project.Libraries;
+import poche.model.geometry.Point;
 import poche.views.document.Document;
+import poche.views.panel.Inspector;
 import poche.views.panel.Palette;
 import poche.views.panel.ProblemList;
 import poche.views.tool.Bench;
-import poche.views.tool.SelectTool;
+import poche.views.tool.Fresh;
+import poche.views.tool.Keys;
+import poche.views.tool.ToolKind;
 import poche.views.tool.Toolbox;
-import poche.views.tool.WallTool;
 import poche.views.viewport.Camera;
+import poche.views.viewport.PlanView;
 import poche.views.viewport.Settings;
-import poche.views.viewport.Showing;
-import poche.views.viewport.Viewport;
 
 /** Lays the window out and wires its parts together. */
 final class EditorWindow {
     private final Document document = new Document(Project.empty(Libraries.standard()));
-    private final Bench bench = new Bench(document, new Camera(), new Settings());
+    private final Bench bench = new Bench(document, new Camera(), new Settings(), new Fresh(), this::ask);
     private final Toolbox toolbox = new Toolbox(bench);
-    private final Viewport viewport = new Viewport(document, bench.camera(), bench.settings(), toolbox);
+    private final PlanView plan = new PlanView(document, bench.camera(), bench.settings(), toolbox);
     private final ComboBox<String> storeys = new ComboBox<>();
+    private final Stage stage;
+    private final Chores chores;
     private final DocumentFiles files;
 
-    EditorWindow(Stage stage, Dialogs dialogs) {
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        Chores chores = new Chores(dialogs);
-        files = new DocumentFiles(document, dialogs, chores, this::loaded);
-        Label status = new Label(toolbox.status());
-        status.setPadding(new Insets(4, 10, 4, 10));
-        toolbox.listen(() -> {
-            status.setText(toolbox.status());
-            viewport.repaint(false);
+    /** The user's folder holds the settings and the autosaved work. */
+    EditorWindow(Stage stage, Dialogs dialogs, Path userFolder) {
+        this.stage = stage;
+        Memory memory = new Memory(userFolder, bench.settings());
+        Theme.follow(bench.settings());
+        chores = new Chores(dialogs);
+        files = new DocumentFiles(toolbox, dialogs, chores, memory, new Recovery(userFolder), this::loaded);
+        Palette palette = new Palette(toolbox, plan);
+        ProblemList problems = new ProblemList(toolbox, plan, chores);
+        Actions actions = new Actions(toolbox, chores::isBusy);
+        defineFileActions(actions);
+        PlanActions.define(actions, toolbox, plan);
+        actions.add("find", "Find a detail", palette::focusSearch)
+                .icon(Feather.SEARCH)
+                .key("Shortcut+F");
+        actions.add("repair", "Repair all", problems::repairAll)
+                .icon(Feather.TOOL)
+                .key("Shortcut+R");
+        actions.add(
+                        "shortcuts",
+                        "Keys and mouse",
+                        () -> dialogs.list("Keys and mouse", Hints.with(actions.shortcuts())))
+                .icon(Feather.HELP_CIRCLE)
+                .key("F1");
+        plan.viewports().forEach(viewport -> Bars.addContextMenu(actions, toolbox, viewport));
+        toolbox.listen(() -> plan.viewports().forEach(viewport -> viewport.repaint(false)));
+        document.listenToDeeds(() -> {
+            stage.setTitle(files.name() + (document.isDirty() ? " •" : "") + " – Poche");
+            storeys.getSelectionModel().select(document.storey());
         });
-        document.listen(news -> stage.setTitle(files.name() + (document.isDirty() ? " •" : "") + " – Poche"));
-        storeys.setOnAction(event ->
-                document.showStorey(Math.max(0, storeys.getSelectionModel().getSelectedIndex())));
-        VBox side = new VBox(
-                8, new Label("Details"), new Palette(bench, toolbox), new Label("Problems"), new ProblemList(document));
-        side.setPadding(new Insets(10));
-        side.setPrefWidth(300);
-        Scene scene =
-                new Scene(new StackPane(new BorderPane(viewport, toolBar(), side, status, null), chores), 1280, 720);
-        viewport.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                toolbox.escape();
-            } else if (event.getCode() == KeyCode.DELETE) {
-                delete();
+        storeys.setId("storeys");
+        storeys.setFocusTraversable(false);
+        storeys.setOnAction(event -> showStorey(storeys.getSelectionModel().getSelectedIndex()));
+
+        VBox top = new VBox(Bars.menus(actions, memory.recent(), files::open), Bars.tools(actions, storeys));
+        BorderPane content = new BorderPane(panels(palette, problems), top, null, StatusLine.of(toolbox), null);
+        content.addEventFilter(KeyEvent.ANY, new Keys(toolbox));
+        Scene scene = new Scene(new StackPane(content, chores), 1280, 720);
+        scene.getStylesheets().add(Theme.STYLES);
+        chores.visibleProperty().addListener((property, was, busy) -> {
+            if (!busy) {
+                plan.focus();
             }
         });
         stage.setOnCloseRequest(event -> {
             event.consume();
-            if (!chores.isBusy()) {
-                files.afterSafekeeping(stage::hide);
-            }
+            quit();
         });
         stage.setScene(scene);
-
-        stage.setTitle("Poche");
+        stage.setTitle("Untitled – Poche");
+        actions.refresh();
         Framing.show(stage, this::loaded);
     }
 
@@ -81,45 +99,70 @@ final class EditorWindow {
         return files;
     }
 
-    Document document() {
-        return document;
+    Toolbox toolbox() {
+        return toolbox;
     }
 
-    Viewport viewport() {
-        return viewport;
+    PlanView plan() {
+        return plan;
     }
 
-    private ToolBar toolBar() {
-        return new ToolBar(
-                button("Open", files::chooseAndOpen),
-                button("Save", () -> files.save(false, () -> {})),
-                button("Export", () -> files.export(Export.USUAL_SCALE)),
-                button("Undo", document::undo),
-                button("Redo", document::redo),
-                button("Delete", this::delete),
-                button("Select", () -> toolbox.use(new SelectTool(bench))),
-                button("Wall", () -> toolbox.use(new WallTool(bench))),
-                button("Sketch", () -> viewport.show(Showing.SKETCH)),
-                button("Drawing", () -> viewport.show(Showing.DRAWING)),
-                button("Both", () -> viewport.show(Showing.BOTH)),
-                storeys);
+    private SplitPane panels(Palette palette, ProblemList problems) {
+        SplitPane side = new SplitPane(new Inspector(toolbox, plan), problems);
+        side.setOrientation(Orientation.VERTICAL);
+        side.setDividerPositions(0.5);
+        side.setMinWidth(250);
+        palette.setMinWidth(225);
+        SplitPane all = new SplitPane(palette, plan, side);
+        all.setDividerPositions(0, 1);
+        SplitPane.setResizableWithParent(palette, false);
+        SplitPane.setResizableWithParent(side, false);
+        return all;
     }
 
-    private static Button button(String name, Runnable action) {
-        Button button = new Button(name);
-        button.setId(name.toLowerCase(Locale.ROOT));
-        button.setOnAction(event -> action.run());
-        return button;
+    private void defineFileActions(Actions actions) {
+        actions.add("new", "New", files::startNew).icon(Feather.FILE).key("Shortcut+N");
+        actions.add("open", "Open…", files::chooseAndOpen).icon(Feather.FOLDER).key("Shortcut+O");
+        actions.add("example", "Open the example house", () -> files.openExample(Libraries.DEFAULT))
+                .icon(Feather.HOME);
+        actions.add("save", "Save", () -> files.save(false, () -> {}))
+                .icon(Feather.SAVE)
+                .key("Shortcut+S");
+        actions.add("save-as", "Save as…", () -> files.save(true, () -> {})).key("Shortcut+Shift+S");
+        actions.add("export", "Export…", () -> files.export(Export.USUAL_SCALE))
+                .icon(Feather.SHARE)
+                .key("Shortcut+E");
+        actions.add("quit", "Quit", this::quit).key("Shortcut+Q");
     }
 
-    private void delete() {
-        toolbox.guarded(() -> document.edit("Delete", edit -> edit.delete(document.selectedIds())));
+    private void quit() {
+        if (!chores.isBusy()) {
+            files.afterSafekeeping(() -> {
+                files.close(true);
+                stage.hide();
+            });
+        }
+    }
+
+    private void showStorey(int index) {
+        if (index >= 0 && index != document.storey()) {
+            toolbox.use(ToolKind.SELECT);
+            document.showStorey(index);
+            plan.focus();
+        }
+    }
+
+    private void ask(Point at, String text, Consumer<String> then) {
+        plan.ask(at, text, typed -> toolbox.guarded(() -> then.accept(typed)));
     }
 
     private void loaded() {
+        toolbox.use(ToolKind.SELECT);
+        bench.fresh().keepTo(document.library());
         storeys.getItems()
                 .setAll(document.project().storeys().stream().map(Storey::name).toList());
         storeys.getSelectionModel().select(0);
-        bench.camera().show(document.figures().bounds(), viewport.getWidth(), viewport.getHeight());
+        PlanActions.fit(document, plan);
+        plan.focus();
     }
 }

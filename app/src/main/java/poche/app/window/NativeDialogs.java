@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Pane;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import poche.model.format.FileName;
+import poche.views.panel.Form;
 
 /** Asks with the platform's file chooser and with modal alerts. */
 final class NativeDialogs implements Dialogs {
@@ -86,6 +88,21 @@ final class NativeDialogs implements Dialogs {
             text.setEditable(false);
             alert.getDialogPane().setContent(text);
         }
+        alert.show();
+    }
+
+    @Override
+    public void list(String heading, Map<String, String> rows) {
+        Form form = new Form(Runnable::run);
+        rows.forEach((name, value) -> form.fact(name, () -> value));
+        form.refresh();
+        ScrollPane scroll = new ScrollPane(form);
+        scroll.setFitToWidth(true);
+        scroll.setPrefViewportHeight(420);
+        Alert alert = alert(heading, "");
+        alert.getDialogPane().setContent(scroll);
+        alert.getDialogPane().setPrefWidth(600);
+        alert.getButtonTypes().setAll(ButtonType.CLOSE);
         alert.show();
     }
 

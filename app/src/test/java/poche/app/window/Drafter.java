@@ -24,6 +24,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import poche.model.geometry.Point;
 import poche.model.sketch.Edge;
 import poche.views.document.Document;
+import poche.views.viewport.Viewport;
 
 /** Sits at the editor, and uses the mouse in the plan's coordinates. */
 abstract class Drafter implements Dialogs {
@@ -44,18 +45,25 @@ abstract class Drafter implements Dialogs {
         robot.interact(() -> {
             stage = new Stage();
 
-            window = new EditorWindow(stage, this);
-            document = window.document();
+            window = new EditorWindow(stage, this, folder.resolve("user"));
+            document = window.toolbox().bench().document();
         });
     }
 
     @AfterEach
     void close() {
-        robot.release(new KeyCode[0]).release(new MouseButton[0]).interact(stage::hide);
+        robot.release(new KeyCode[0]).release(new MouseButton[0]).interact(() -> {
+            window.files().close(true);
+            stage.hide();
+        });
+    }
+
+    Viewport viewport() {
+        return window.plan().viewports().get(0);
     }
 
     Point2D screen(double x, double y) {
-        return window.viewport().localToScreen(window.viewport().toLocal(new Point(x, y)));
+        return viewport().localToScreen(viewport().toLocal(new Point(x, y)));
     }
 
     /** Clicks each of the points, given as x and y in turn. */
@@ -114,5 +122,10 @@ abstract class Drafter implements Dialogs {
     @Override
     public void tell(String heading, String detail) {
         told.add(heading + ": " + detail);
+    }
+
+    @Override
+    public void list(String heading, Map<String, String> rows) {
+        tell(heading, rows.toString());
     }
 }

@@ -74,7 +74,7 @@ class MainJobTest extends Drafter {
 
     private int redPixels() {
         WritableImage[] shot = new WritableImage[1];
-        robot.interact(() -> shot[0] = window.viewport().snapshot(null, null));
+        robot.interact(() -> shot[0] = viewport().snapshot(null, null));
         int width = (int) shot[0].getWidth();
         return (int) IntStream.range(0, width * (int) shot[0].getHeight())
                 .filter(i -> (shot[0].getPixelReader().getArgb(i % width, i / width) & 0xffffff) == FaultMarks.ERROR)

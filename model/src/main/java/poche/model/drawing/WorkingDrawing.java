@@ -23,6 +23,7 @@ import poche.model.geometry.Region;
 import poche.model.library.Detail;
 import poche.model.library.Library;
 import poche.model.library.Profile;
+import poche.model.library.Space;
 import poche.model.sketch.Cancellation;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
@@ -108,6 +109,14 @@ public final class WorkingDrawing {
 
     public List<Room> rooms() {
         return byId(rooms.values().stream());
+    }
+
+    /** The net area of all rooms but those of open air. */
+    public double netArea() {
+        return rooms.values().stream()
+                .filter(room -> !(usage.label(room.id()).detail() instanceof Space space && space.exterior()))
+                .mapToDouble(Room::area)
+                .sum();
     }
 
     /** Rooms, runs and joints. */

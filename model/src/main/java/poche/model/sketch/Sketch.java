@@ -125,6 +125,14 @@ public final class Sketch {
         return sorted(index.near(box).stream().map(id -> requireNonNull(cells.get(id))), kind);
     }
 
+    /** The curves of the edges that pass through a point or end there. */
+    public List<Curve> curvesThrough(Point point) {
+        return near(Box.around(point, Tolerance.COINCIDENT), Edge.class).stream()
+                .map(edge -> curve(edge.id()))
+                .filter(curve -> curve.distance(point) < Tolerance.COINCIDENT)
+                .toList();
+    }
+
     public Box bounds() {
         return index.bounds();
     }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import poche.model.library.Detail;
 import poche.model.library.Library;
 import poche.model.library.Slot;
 import poche.model.sketch.Cell;
@@ -95,6 +96,17 @@ public final class Usage {
 
     public Resolution label(String cell) {
         return requireNonNull(labels.get(cell), cell);
+    }
+
+    /** How a cell would be labelled, whether or not it is in the sketch yet. */
+    public Resolution labelOf(Cell cell) {
+        return new Choices(sketch, library, this::label).label(cell);
+    }
+
+    /** What a drafter reads for a cell's label. */
+    public String nameAt(Cell cell) {
+        Detail detail = label(cell.id()).detail();
+        return detail != null ? detail.name() : Objects.requireNonNullElse(cell.uses(), "no detail");
     }
 
     public Collection<Finding> findings() {

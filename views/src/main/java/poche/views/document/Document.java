@@ -1,22 +1,28 @@
 package poche.views.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import poche.model.building.Plan;
 import poche.model.building.Project;
+import poche.model.building.Storey;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.library.Library;
 import poche.model.sheet.DisplayList;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Change;
 import poche.model.sketch.Edit;
+import poche.model.sketch.Ids;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
 
@@ -81,6 +87,15 @@ public final class Document {
         listeners.add(listener);
     }
 
+    /** Listens for all news but that of a preview. */
+    public void listenToDeeds(Runnable listener) {
+        listen(told -> {
+            if (told.contains(News.HISTORY) || told.contains(News.SELECTION)) {
+                listener.run();
+            }
+        });
+    }
+
     public Project project() {
         return content.project;
     }
@@ -132,6 +147,15 @@ public final class Document {
         return selection.stream().flatMap(id -> sketch().cell(id).stream()).toList();
     }
 
+    public boolean hasSelection() {
+        return selection.stream().anyMatch(sketch()::has);
+    }
+
+    /** The selected cell, if there is just one. */
+    public Optional<Cell> onlySelected() {
+        return selection.size() == 1 ? sketch().cell(selection.get(0)) : Optional.empty();
+    }
+
     public List<String> selectedIds() {
         return selection().stream().map(Cell::id).toList();
     }
@@ -164,15 +188,19 @@ public final class Document {
     }
 
     /** Makes one undo step, unless the steps change nothing. */
-    public void edit(String name, Consumer<Edit> steps) {
+    public Change edit(String name, Consumer<Edit> steps) {
+        AtomicReference<Change> made = new AtomicReference<>(Change.NONE);
         gesture(() -> {
             dropPreview();
             Change change = attempt(steps);
+            made.set(change);
             if (!change.isEmpty()) {
                 history.add(new History.Step(name, storey, change));
+                selection = selectedIds();
                 news.add(News.HISTORY);
             }
         });
+        return requireNonNull(made.get());
     }
 
     /** Shows what the steps would do, until the next gesture. */
@@ -188,10 +216,6 @@ public final class Document {
         gesture(this::dropPreview);
     }
 
-    public boolean isPreviewing() {
-        return trial != null;
-    }
-
     /** The name of the step that undo, or else redo, would take. */
     public Optional<String> nextStep(boolean backwards) {
         return history.next(backwards).map(step -> step.name);
@@ -203,6 +227,21 @@ public final class Document {
 
     public void redo() {
         travel(false);
+    }
+
+    /** Takes a copy of the project as it is without any preview. Any thread may then ask for the copy. */
+    public Supplier<Project> snapshot() {
+        Project now = project();
+        List<Supplier<Storey>> copies = new ArrayList<>();
+        Ids ids = new Ids();
+        for (int i = 0; i < now.storeys().size(); i++) {
+            Storey each = now.storeys().get(i);
+            Collection<Cell> cells =
+                    each.sketch().snapshot(trial != null && i == storey ? trial.change() : Change.NONE);
+            copies.add(() -> new Storey(each.name(), Sketch.of(ids, cells)));
+        }
+        return () ->
+                new Project(now.library(), copies.stream().map(Supplier::get).toList(), ids);
     }
 
     public boolean isDirty() {

@@ -1,39 +1,174 @@
 package poche.views.panel;
 
 import java.util.List;
-import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import poche.model.drawing.Clearance;
+import poche.model.geometry.Box;
+import poche.model.sheet.FaultMarks;
+import poche.model.sketch.Cell;
+import poche.model.sketch.Fragment;
+import poche.model.sketch.Opening;
+import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
+import poche.model.usage.Repair;
+import poche.model.usage.Repairs;
+import poche.model.usage.Rule;
+import poche.model.usage.Usage;
 import poche.views.document.Document;
+import poche.views.tool.ToolKind;
+import poche.views.tool.Toolbox;
+import poche.views.viewport.PlanView;
 
-/** Lists the storey's findings with their reasons. A click selects the cell at fault. */
-public final class ProblemList extends ListView<Finding> {
-    public ProblemList(Document document) {
-        setPlaceholder(new Label("No findings: every detail fits."));
-        setCellFactory(list -> new Row());
-        document.listen(news -> {
-            if (!getItems().equals(document.findings())) {
-                getItems().setAll(document.findings());
-            }
-        });
-        setOnMouseClicked(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
-                .ifPresent(finding -> document.select(List.of(finding.cell()))));
+/** Lists the storey's findings. A click zooms to one and offers its repairs, which hovering previews. */
+public final class ProblemList extends VBox {
+    /** How much of the plan is shown round a fault. */
+    private static final double SURROUNDINGS = 2000;
+
+    private static final int PAGE = 30;
+
+    private final Toolbox toolbox;
+    private final Document document;
+    private final PlanView plan;
+    private final Background background;
+    private final Label heading = new Label();
+    private final Button repairAll = new Button("Repair all");
+    private final VBox rows = new VBox();
+    private List<Finding> listed = List.of();
+    private int most = PAGE;
+    private @Nullable String open;
+
+    public ProblemList(Toolbox toolbox, PlanView plan, Background background) {
+        this.toolbox = toolbox;
+        this.document = toolbox.bench().document();
+        this.plan = plan;
+        this.background = background;
+        heading.getStyleClass().add("heading");
+        heading.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(heading, Priority.ALWAYS);
+        repairAll.setId("repair-all");
+        repairAll.setMinWidth(USE_PREF_SIZE);
+        repairAll.setFocusTraversable(false);
+        repairAll.setOnAction(event -> repairAll());
+        HBox top = new HBox(heading, repairAll);
+        top.setAlignment(Pos.CENTER_LEFT);
+        ScrollPane scroll = new ScrollPane(rows);
+        scroll.setFitToWidth(true);
+        setVgrow(scroll, Priority.ALWAYS);
+        getStyleClass().add("panel");
+        getChildren().addAll(top, scroll);
+        document.listenToDeeds(this::refresh);
+        refresh();
     }
 
-    private static final class Row extends ListCell<Finding> {
-        @Override
-        protected void updateItem(@Nullable Finding finding, boolean empty) {
-            super.updateItem(finding, empty);
-            setWrapText(true);
-            setPrefWidth(0);
-            setStyle("-fx-cell-size: -1; -fx-padding: 6");
-            setText(
-                    finding == null
-                            ? null
-                            : (finding.isError() ? "▲ " + (getIndex() + 1) + "  " : "◆ ") + finding.message());
+    public void repairAll() {
+        toolbox.cancel();
+        Repairs repairs = new Repairs(document.drawing().usage());
+        background.run("Looking for repairs", repairs::all, repair -> {
+            toolbox.guarded(() -> document.edit("Repair all", repair::apply));
+            long left = document.findings().stream().filter(Finding::isError).count();
+            int changed = repair.cells().size();
+            toolbox.say("Changed " + changed + (changed == 1 ? " label. " : " labels. ")
+                    + (left == 0
+                            ? "Every detail fits."
+                            : left + (left == 1 ? " fault needs" : " faults need")
+                                    + " more than a label; click one to see what."));
+            plan.focus();
+        });
+    }
+
+    private void refresh() {
+        listed = document.findings();
+        heading.setText(listed.isEmpty() ? "Problems" : Finding.tally(listed));
+        repairAll.setDisable(listed.stream().noneMatch(Finding::isError));
+        rows.getChildren().clear();
+        for (int i = 0; i < Math.min(most, listed.size()); i++) {
+            rows.getChildren().add(row(listed.get(i), i + 1));
         }
+        if (listed.isEmpty()) {
+            rows.getChildren().add(Form.remark("None: every detail fits."));
+        } else if (listed.size() > most) {
+            Hyperlink more = new Hyperlink("Show more of the other " + (listed.size() - most));
+            more.setOnAction(event -> {
+                most += PAGE;
+                refresh();
+            });
+            rows.getChildren().add(more);
+        }
+    }
+
+    private Node row(Finding finding, int number) {
+        Label sign = new Label(finding.isError() ? "▲" + number : "◆");
+        sign.getStyleClass().add(finding.isError() ? "error-sign" : "warning-sign");
+        sign.setMinWidth(USE_PREF_SIZE);
+        Label message = new Label(finding.message());
+        message.setWrapText(true);
+        message.setMinHeight(USE_PREF_SIZE);
+        HBox line = new HBox(6, sign, message);
+        line.setOnMouseClicked(event -> show(finding));
+        VBox row = new VBox(4, line);
+        row.getStyleClass().add("problem");
+        if (finding.isError()
+                && finding.cell().equals(open)
+                && document.selectedIds().equals(List.of(finding.cell()))) {
+            row.getStyleClass().add("open");
+            row.getChildren().addAll(offers(finding));
+        }
+        return row;
+    }
+
+    private void show(Finding finding) {
+        Sketch sketch = document.sketch();
+        toolbox.use(ToolKind.SELECT);
+        open = finding.cell();
+        document.select(List.of(finding.cell()));
+        Box box = Box.around(FaultMarks.place(finding, sketch), 0);
+        for (String edge : Fragment.edgesOf(sketch, List.of(finding.cell()))) {
+            box = box.union(sketch.curve(edge).box());
+        }
+        plan.frame(box.grown(SURROUNDINGS));
+        plan.focus();
+        refresh();
+    }
+
+    private List<Node> offers(Finding finding) {
+        Usage usage = document.drawing().usage();
+        Cell cell = document.sketch().cell(finding.cell()).orElseThrow();
+        Repairs repairs = new Repairs(usage);
+        List<Repair> offered =
+                cell instanceof Opening opening && usage.label(cell.id()).isSound()
+                        ? Clearance.repair(document.drawing(), opening).stream().toList()
+                        : repairs.of(cell.id());
+        if (offered.isEmpty()) {
+            return List.of(Form.remark(
+                    finding.rule() == Rule.MISFIT
+                            ? "No label mends this: the sketch has to change."
+                            : "No repair. " + repairs.lack(cell.id())));
+        }
+        return offered.stream().map(this::offer).toList();
+    }
+
+    private Node offer(Repair repair) {
+        Button button = new Button(repair.description());
+        button.getStyleClass().add("repair");
+        button.setMnemonicParsing(false);
+        button.setWrapText(true);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setMinHeight(USE_PREF_SIZE);
+        button.setOnMouseEntered(event -> toolbox.guarded(() -> document.preview(repair::apply)));
+        button.setOnMouseExited(event -> document.endPreview());
+        button.setOnAction(event -> {
+            toolbox.guarded(() -> document.edit("Repair", repair::apply));
+            plan.focus();
+        });
+        return button;
     }
 }

@@ -4,17 +4,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Segment;
 import poche.views.viewport.Easel;
+import poche.views.viewport.Gauge;
 import poche.views.viewport.Look;
 
 /**
  * An exact point, and why it was chosen.
  *
  * @param guides the lines that led to it
+ * @param wall the wall that it is measured along, run from its nearer end
  */
-public record Snap(Point at, Kind kind, List<Segment> guides) {
+public record Snap(
+        Point at, Kind kind, List<Segment> guides, @Nullable Curve wall) {
     /** What a point snapped to, with its marker: strokes of x and y in turn, in pixels. */
     public enum Kind {
         END("End", "-5 -5 5 -5 5 5 -5 5 -5 -5"),
@@ -34,13 +39,30 @@ public record Snap(Point at, Kind kind, List<Segment> guides) {
             this.title = title;
             this.marker = marker;
         }
+
+        /** Whether the direction to such a snap is meant exactly. */
+        boolean isExact() {
+            return this != GRID && this != WALL && this != ALIGNMENT;
+        }
+    }
+
+    public Snap(Point at, Kind kind, List<Segment> guides) {
+        this(at, kind, guides, null);
     }
 
     public static Snap free(Point at) {
         return new Snap(at, Kind.FREE, List.of());
     }
 
+    Snap on(Curve along) {
+        return new Snap(at, kind, guides, along);
+    }
+
     public void paint(Easel easel) {
+        if (wall != null && wall.along(at) > 1 && wall.along(at) < wall.length() - 1) {
+            Gauge.along(easel, wall, 0, wall.along(at), false);
+            Gauge.along(easel, wall, wall.along(at), wall.length(), false);
+        }
         Color colour = easel.colour(Look.Role.GUIDE);
         easel.lines(
                 guides.stream().map(guide -> List.of(guide.from(), guide.to())).toList(), colour, 1, true);

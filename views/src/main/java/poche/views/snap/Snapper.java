@@ -60,13 +60,14 @@ public final class Snapper {
         ray().ifPresent(tracks::add);
         Stream.of(new Point(0, 1), new Point(1, 0))
                 .forEach(axis -> alignment(axis).ifPresent(tracks::add));
-        return nearest(vertices())
+        Snap snap = nearest(vertices())
                 .or(() -> nearest(Stream.concat(
                         walls.stream().flatMap(this::perpendicular),
                         walls.stream().map(wall -> new Snap(wall.middle(), Snap.Kind.MIDPOINT, List.of())))))
                 .or(() -> crossing(tracks))
                 .or(() -> tracks.stream().findFirst().map(this::along))
                 .orElseGet(() -> new Snap(gridPoint(), Snap.Kind.GRID, List.of()));
+        return anchor == null && !walls.isEmpty() ? snap.on(walls.get(0)) : snap;
     }
 
     private Stream<Snap> vertices() {
@@ -78,12 +79,13 @@ public final class Snapper {
                         List.of()));
     }
 
-    /** The walls in reach, nearest first. */
+    /** The walls in reach, nearest first, each run from its nearer end. */
     private List<Curve> walls() {
         return sketch.near(Box.around(pointer.at(), REACH * pointer.pixel()), Edge.class).stream()
                 .filter(edge -> !ignored.contains(edge.from()) && !ignored.contains(edge.to()))
                 .map(edge -> sketch.curve(edge.id()))
                 .filter(curve -> curve.distance(pointer.at()) <= REACH * pointer.pixel())
+                .map(curve -> 2 * curve.along(pointer.at()) > curve.length() ? curve.reversed() : curve)
                 .sorted(Comparator.comparingDouble(curve -> curve.distance(pointer.at())))
                 .toList();
     }
@@ -118,10 +120,7 @@ public final class Snapper {
     }
 
     private Stream<Point> wallDirectionsAt(Point start) {
-        return sketch.near(Box.around(start, Tolerance.COINCIDENT), Edge.class).stream()
-                .map(edge -> sketch.curve(edge.id()))
-                .filter(curve -> curve.distance(start) < Tolerance.COINCIDENT)
-                .map(curve -> curve.tangent(curve.along(start)));
+        return sketch.curvesThrough(start).stream().map(curve -> curve.tangent(curve.along(start)));
     }
 
     private Optional<Track> alignment(Point axis) {

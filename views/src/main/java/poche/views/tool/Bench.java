@@ -1,27 +1,61 @@
 package poche.views.tool;
 
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Point;
+import poche.model.sheet.Units;
+import poche.model.sketch.EditException;
 import poche.model.sketch.Sketch;
 import poche.views.document.Document;
+import poche.views.snap.Entry;
 import poche.views.snap.Snap;
 import poche.views.snap.Snapper;
 import poche.views.viewport.Camera;
 import poche.views.viewport.Pointer;
 import poche.views.viewport.Settings;
 
-/** What tools work with. */
-public record Bench(Document document, Camera camera, Settings settings) {
-    Sketch sketch() {
+/**
+ * What tools work with.
+ *
+ * @param fresh what newly drawn cells start with
+ */
+public record Bench(Document document, Camera camera, Settings settings, Fresh fresh, Asker asker) {
+    /** Asks for a line of text at a point of the plan. */
+    public interface Asker {
+        void ask(Point at, String text, Consumer<String> then);
+    }
+
+    public Sketch sketch() {
         return document.sketch();
     }
 
-    double gridStep() {
-        return camera.gridStep(settings.isImperial());
+    public Units units() {
+        return settings.units();
+    }
+
+    public double gridStep() {
+        return camera.gridStep(units());
+    }
+
+    /** The length that a text says. */
+    public double length(String typed) {
+        return units().parse(typed)
+                .orElseThrow(() ->
+                        new EditException("\"" + typed + "\" is not a length. Type it like 3600, 3.6m or 11'10\"."));
+    }
+
+    double rounded(double length) {
+        return Math.rint(length / gridStep()) * gridStep();
+    }
+
+    /** What is typed so far. Until it can be read it counts for nothing. */
+    Entry entry(Pointer pointer) {
+        return Entry.parse(pointer.typed(), units()).orElse(Entry.NONE);
     }
 
     Snap snap(Pointer pointer, @Nullable Point anchor, Set<String> moving) {
-        return new Snapper(sketch(), pointer, gridStep(), anchor, moving).snap();
+        return entry(pointer)
+                .resolve(new Snapper(sketch(), pointer, gridStep(), anchor, moving).snap(), pointer.at(), anchor);
     }
 }

@@ -1,47 +1,59 @@
 package poche.views.tool;
 
-import java.util.Map;
 import java.util.Set;
+import poche.model.geometry.Motion;
+import poche.model.geometry.Point;
 import poche.model.sketch.Edit;
-import poche.model.sketch.Vertex;
 import poche.views.snap.Snap;
 import poche.views.viewport.Easel;
+import poche.views.viewport.Gauge;
 import poche.views.viewport.Pointer;
 
-/** Moves one vertex, with its walls following. */
-final class VertexDrag implements Tool {
+/** Moves vertices together by one point, with their walls following. */
+final class VertexDrag implements Drag {
     private final Bench bench;
-    private final Vertex vertex;
+    private final Set<String> vertices;
+    private final Point handle;
+    private final Point grip;
     private Snap snap;
 
-    VertexDrag(Bench bench, Vertex vertex) {
+    VertexDrag(Bench bench, Set<String> vertices, Point handle, Point grabbed) {
+        this.grip = grabbed.minus(handle);
         this.bench = bench;
-        this.vertex = vertex;
-        this.snap = Snap.free(vertex.at());
+        this.vertices = vertices;
+        this.handle = handle;
+        this.snap = Snap.free(handle);
     }
 
     @Override
     public String prompt() {
-        return "Let go to put the vertex down. Alt turns snapping off; Esc gives up.";
+        return "Let go to put it down, or type the distance and press Enter. Alt turns snapping off; Esc gives up.";
     }
 
     @Override
     public void move(Pointer pointer) {
-        snap = bench.snap(pointer, vertex.at(), Set.of(vertex.id()));
+        snap = bench.snap(pointer.over(pointer.at().minus(grip)), handle, vertices);
         bench.document().preview(this::steps);
     }
 
     @Override
-    public void release(Pointer pointer) {
-        bench.document().edit("Move vertex", this::steps);
+    public void drop() {
+        bench.document().edit("Move", this::steps);
     }
 
     @Override
     public void paint(Easel easel) {
+        if (vertices.size() == 1) {
+            bench.sketch().star(vertices.iterator().next()).stream()
+                    .map(bench.sketch()::curve)
+                    .forEach(wall -> Gauge.along(easel, wall, 0, wall.length(), false));
+        } else {
+            Gauge.between(easel, handle, snap.at());
+        }
         snap.paint(easel);
     }
 
     private void steps(Edit edit) {
-        edit.move(Map.of(vertex.id(), snap.at()));
+        edit.move(vertices, Motion.shift(handle, snap.at()));
     }
 }

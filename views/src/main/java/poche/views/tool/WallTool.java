@@ -1,76 +1,75 @@
 package poche.views.tool;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import poche.model.geometry.Box;
 import poche.model.geometry.Point;
+import poche.model.geometry.Tolerance;
+import poche.model.library.Wall;
+import poche.model.sketch.Change;
+import poche.model.sketch.Edit;
+import poche.model.sketch.EditException;
+import poche.model.sketch.Vertex;
 import poche.model.sketch.WallLabel;
-import poche.views.snap.Snap;
-import poche.views.viewport.Easel;
 import poche.views.viewport.Pointer;
 
-/** Draws a chain of walls, a click at each corner. */
-public final class WallTool implements Tool {
-    private final Bench bench;
-    private final List<Point> corners = new ArrayList<>();
-    private @Nullable Snap snap;
+/** Draws a chain of walls, a click at each corner. The chain ends where it meets a wall. */
+final class WallTool extends PointTool {
+    private final String name;
+    private final Supplier<WallLabel> label;
 
-    public WallTool(Bench bench) {
-        this.bench = bench;
+    WallTool(Bench bench, String name, Supplier<WallLabel> label) {
+        super(bench);
+        this.name = name;
+        this.label = label;
+    }
+
+    static WallTool forDividers(Bench bench) {
+        Wall divider = bench.document().library().walls().stream()
+                .filter(wall -> wall.layers().isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new EditException("The library has no room divider: a wall with no layers."));
+        return new WallTool(bench, "Draw divider", () -> new WallLabel(divider.id(), null));
     }
 
     @Override
     public String prompt() {
-        return corners.isEmpty()
-                ? "Click where the wall starts."
-                : "Click the next corner. Esc or a double click ends the chain.";
+        return points.isEmpty()
+                ? "Click where it starts. Over a wall, type the distance from that wall's nearer end."
+                : "Click the next corner, or type a length and press Enter or an arrow key. F changes the alignment; Esc ends.";
     }
 
     @Override
-    public void move(Pointer pointer) {
-        Snap next = bench.snap(pointer, corners.isEmpty() ? null : last(), Set.of());
-        snap = next;
-        if (!corners.isEmpty()) {
-            bench.document().preview(edit -> edit.wall(last(), next.at(), 0, WallLabel.AUTOMATIC));
+    String name() {
+        return name;
+    }
+
+    @Override
+    Optional<Consumer<Edit>> steps(Point next, Pointer pointer) {
+        return points.isEmpty() ? Optional.empty() : Optional.of(edit -> edit.wall(last(), next, 0, label.get()));
+    }
+
+    @Override
+    void finished(Change change) {
+        boolean met = bench.sketch().near(Box.around(last(), Tolerance.COINCIDENT), Vertex.class).stream()
+                .anyMatch(vertex -> bench.sketch().star(vertex.id()).size() > 1);
+        if (met || change.isEmpty()) {
+            points.clear();
+        }
+    }
+
+    /** The chain goes on from the corner before. */
+    @Override
+    public void undone() {
+        if (!points.isEmpty()) {
+            points.remove(points.size() - 1);
         }
     }
 
     @Override
-    public void press(Pointer pointer) {
-        Point at = requireNonNull(snap).at();
-        boolean ends = !corners.isEmpty() && (at.equals(last()) || at.equals(corners.get(0)));
-        if (!corners.isEmpty()) {
-            bench.document().edit("Draw wall", edit -> edit.wall(last(), at, 0, WallLabel.AUTOMATIC));
-        }
-        corners.add(at);
-        if (ends) {
-            cancel();
-        }
-    }
-
-    @Override
-    public void leave() {
-        snap = null;
-    }
-
-    @Override
-    public boolean cancel() {
-        boolean drawing = !corners.isEmpty();
-        corners.clear();
-        return drawing;
-    }
-
-    @Override
-    public void paint(Easel easel) {
-        if (snap != null) {
-            snap.paint(easel);
-        }
-    }
-
-    private Point last() {
-        return corners.get(corners.size() - 1);
+    public boolean flip() {
+        bench.fresh().nextAlign();
+        return true;
     }
 }

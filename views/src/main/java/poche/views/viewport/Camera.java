@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
+import poche.model.sheet.Units;
 
 /** Which part of the plan is shown, and how large. Viewports that share a camera move together. */
 public final class Camera {
@@ -30,8 +31,8 @@ public final class Camera {
     }
 
     /** The grid step that is at least a finger's breadth of pixels wide, in a system of units. */
-    public double gridStep(boolean imperial) {
-        double[] steps = imperial
+    public double gridStep(Units units) {
+        double[] steps = units == Units.IMPERIAL
                 ? new double[] {25.4 / 8, 12.7, 25.4, 76.2, 152.4, 304.8, 1524, 3048, 15_240, 30_480}
                 : new double[] {1, 5, 10, 50, 100, 500, 1000, 5000, 10_000, 50_000};
         return Arrays.stream(steps)
@@ -58,6 +59,13 @@ public final class Camera {
             set(
                     box.centre(),
                     Math.max(CLOSEST, Math.min(FARTHEST, 1.15 * Math.max(box.width() / width, box.height() / height))));
+        }
+    }
+
+    /** Draws back, if it must, until a window of the plan holds a point too. */
+    public void reveal(Point point, Box window) {
+        if (!window.isEmpty() && !window.contains(point)) {
+            show(window.union(Box.around(point, 0)), window.width() / pixel, window.height() / pixel);
         }
     }
 

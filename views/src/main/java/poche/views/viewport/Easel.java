@@ -9,6 +9,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
@@ -16,6 +17,7 @@ import poche.model.geometry.Region;
 import poche.model.sheet.FaultMarks;
 import poche.model.sheet.Pen;
 import poche.model.sheet.Plotter;
+import poche.model.sheet.Units;
 
 /** Draws in plan coordinates on a canvas. As a plotter it takes the screen for paper at 96 pixels an inch. */
 public final class Easel implements Plotter {
@@ -23,13 +25,15 @@ public final class Easel implements Plotter {
 
     private final GraphicsContext graphics;
     private final Look look;
+    private final Units units;
     private final Point centre;
     private final double pixel;
 
     /** Clears the canvas. */
-    public Easel(Canvas canvas, Point centre, double pixel, Look look) {
+    public Easel(Canvas canvas, Point centre, double pixel, Settings settings) {
+        this.units = settings.units();
         this.graphics = canvas.getGraphicsContext2D();
-        this.look = look;
+        this.look = settings.look();
         this.centre = centre;
         this.pixel = pixel;
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
@@ -103,6 +107,29 @@ public final class Easel implements Plotter {
         graphics.setFill(colour);
         graphics.fillText(text, 0, 0);
         graphics.restore();
+    }
+
+    /** Text in a box, as in a field, from a point to the right. */
+    public void tag(Point at, String text) {
+        Text measured = new Text(text);
+        measured.setFont(Font.font(14));
+        double width = measured.getLayoutBounds().getWidth() + 18;
+        graphics.setFill(colour(Look.Role.PAPER));
+        graphics.fillRoundRect(x(at), y(at) - 13, width, 26, 8, 8);
+        graphics.setStroke(colour(Look.Role.AUTOMATIC));
+        graphics.setLineWidth(1.5);
+        graphics.setLineDashes();
+        graphics.strokeRoundRect(x(at), y(at) - 13, width, 26, 8, 8);
+        graphics.strokeLine(x(at) + width - 8, y(at) - 8, x(at) + width - 8, y(at) + 8);
+        graphics.setFont(measured.getFont());
+        graphics.setFill(look.print(Pen.INK, false));
+        graphics.setTextAlign(TextAlignment.LEFT);
+        graphics.fillText(text, x(at) + 8, y(at));
+    }
+
+    @Override
+    public Units units() {
+        return units;
     }
 
     @Override

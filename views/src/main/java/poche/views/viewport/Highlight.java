@@ -8,6 +8,7 @@ import poche.model.geometry.Ring;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 import poche.views.document.Document;
@@ -39,6 +40,8 @@ final class Highlight {
             }
             if (cell instanceof Edge) {
                 easel.lines(List.of(sketch.curve(cell.id()).points()), colour, showing.hasSketch() ? 3.5 : 1, false);
+            } else if (cell instanceof Opening opening) {
+                easel.lines(List.of(sketch.curve(opening).points()), colour, showing.hasDrawing() ? 2 : 7, false);
             } else if (cell instanceof Vertex vertex) {
                 easel.dot(vertex.at(), 5, colour, easel.colour(Look.Role.PAPER));
             }

@@ -11,6 +11,7 @@ import poche.model.geometry.Point;
  * @param shift whether Shift is down
  * @param command whether the platform's shortcut key is down: Ctrl, or ⌘
  * @param free whether Alt is down, which turns snapping off
+ * @param typed the length or angle that is being typed
  */
 public record Pointer(
         Point at,
@@ -20,4 +21,13 @@ public record Pointer(
         boolean shift,
         boolean command,
         boolean free,
-        int clicks) {}
+        int clicks,
+        String typed) {
+    public Pointer typing(String text) {
+        return new Pointer(at, pixel, window, showing, shift, command, free, clicks, text);
+    }
+
+    public Pointer over(Point point) {
+        return new Pointer(point, pixel, window, showing, shift, command, free, clicks, typed);
+    }
+}

@@ -2,12 +2,13 @@ package poche.views.viewport;
 
 import java.util.ArrayList;
 import java.util.List;
+import poche.model.sheet.Units;
 
 /** How the user likes plans shown. */
 public final class Settings {
     private final List<Runnable> listeners = new ArrayList<>();
     private Look look = Look.LIGHT;
-    private boolean imperial;
+    private Units units = Units.METRIC;
 
     public void listen(Runnable listener) {
         listeners.add(listener);
@@ -22,12 +23,12 @@ public final class Settings {
         listeners.forEach(Runnable::run);
     }
 
-    public boolean isImperial() {
-        return imperial;
+    public Units units() {
+        return units;
     }
 
-    public void setImperial(boolean feetAndInches) {
-        imperial = feetAndInches;
+    public void setUnits(Units newUnits) {
+        units = newUnits;
         listeners.forEach(Runnable::run);
     }
 }

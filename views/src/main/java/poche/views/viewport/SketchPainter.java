@@ -1,18 +1,22 @@
 package poche.views.viewport;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
+import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
-import poche.model.library.Detail;
+import poche.model.geometry.Region;
+import poche.model.geometry.Ring;
+import poche.model.library.Slot;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 import poche.model.usage.Usage;
@@ -52,6 +56,7 @@ final class SketchPainter {
             return;
         }
         if (labelled) {
+            edges.forEach(edge -> sketch.openings(edge.id()).forEach(this::mark));
             edges.forEach(this::label);
             edges.stream()
                     .flatMap(edge -> Stream.of(edge.left(), edge.right()))
@@ -61,12 +66,41 @@ final class SketchPainter {
                     .forEach(this::label);
         }
         for (Vertex vertex : sketch.near(easel.window(), Vertex.class)) {
+            if (labelled && vertex.column() != null) {
+                Point axis = Point.unit(Math.toRadians(vertex.column()));
+                easel.lines(
+                        List.of(Box.around(Point.ORIGIN, 7 * easel.pixel())
+                                .ring()
+                                .map(corner -> corner.turned(axis).plus(vertex.at()))
+                                .closed()),
+                        colour(vertex),
+                        1.4,
+                        false);
+            }
             easel.dot(
                     vertex.at(),
                     easel.pixel() > 40 ? 1.8 : 3,
                     vertex.uses() == null ? easel.colour(Look.Role.PAPER) : colour(vertex),
                     colour(vertex));
         }
+    }
+
+    /** A slot in the line: for a door with a tick at its hinges, towards where it opens. */
+    private void mark(Opening opening) {
+        Curve curve = sketch.curve(opening);
+        double[] stations = curve.stations(0, curve.length(), 0);
+        Ring slot = Ring.between(curve.points(stations, -3 * easel.pixel()), curve.points(stations, 3 * easel.pixel()));
+        easel.areas(List.of(new Region(List.of(slot))), easel.colour(Look.Role.PAPER));
+        List<List<Point>> lines = new ArrayList<>(List.of(slot.closed()));
+        if (opening.slot() == Slot.DOOR) {
+            double hinge = opening.hingesAtStart() ? 0 : curve.length();
+            lines.add(List.of(
+                    curve.at(hinge),
+                    curve.at(hinge, (opening.opensLeft() ? 0.5 : -0.5) * Math.min(1000, opening.width()))));
+        } else {
+            lines.add(curve.points());
+        }
+        easel.lines(lines, colour(opening), opening.uses() == null ? 1 : 2, false);
     }
 
     private void label(Edge edge) {
@@ -108,8 +142,7 @@ final class SketchPainter {
     }
 
     private String text(Cell cell) {
-        Detail detail = usage.label(cell.id()).detail();
-        return detail != null ? detail.name() : Objects.requireNonNullElse(cell.uses(), "no detail");
+        return usage.nameAt(cell);
     }
 
     private Color colour(Cell cell) {

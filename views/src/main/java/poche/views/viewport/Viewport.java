@@ -1,6 +1,7 @@
 package poche.views.viewport;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
@@ -22,6 +23,7 @@ public final class Viewport extends Pane {
     private Showing showing = Showing.BOTH;
     private boolean planStale = true;
     private Point grabbed = Point.ORIGIN;
+    private BiConsumer<Pointer, Point2D> menu = (pointer, screen) -> {};
 
     public Viewport(Document document, Camera camera, Settings settings, Handler handler) {
         this.document = document;
@@ -42,10 +44,17 @@ public final class Viewport extends Pane {
         setOnMouseReleased(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 handler.release(pointer(event));
+            } else if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
+                menu.accept(pointer(event), new Point2D(event.getScreenX(), event.getScreenY()));
             }
         });
         setOnScroll(event -> camera.zoom(toPlan(event.getX(), event.getY()), Math.exp(event.getDeltaY() / 220)));
         setOnZoom(event -> camera.zoom(toPlan(event.getX(), event.getY()), event.getZoomFactor()));
+    }
+
+    /** Sets what a click of the secondary button does. It is given the place on the screen too. */
+    public void onMenu(BiConsumer<Pointer, Point2D> action) {
+        menu = action;
     }
 
     public void show(Showing what) {
@@ -71,7 +80,7 @@ public final class Viewport extends Pane {
 
     /** A pointer at a place in this viewport, with no key down. */
     public Pointer pointer(double x, double y) {
-        return new Pointer(toPlan(x, y), camera.pixel(), window(), showing, false, false, false, 0);
+        return new Pointer(toPlan(x, y), camera.pixel(), window(), showing, false, false, false, 0, "");
     }
 
     @Override
@@ -84,7 +93,7 @@ public final class Viewport extends Pane {
         }
         if (planStale) {
             planStale = false;
-            PlanPainter.paint(document, showing, camera.gridStep(settings.isImperial()), easel(plan));
+            PlanPainter.paint(document, showing, camera.gridStep(settings.units()), easel(plan));
         }
         Easel easel = easel(overlay);
         Highlight.paint(
@@ -100,7 +109,7 @@ public final class Viewport extends Pane {
     }
 
     private Easel easel(Canvas canvas) {
-        return new Easel(canvas, camera.centre(), camera.pixel(), settings.look());
+        return new Easel(canvas, camera.centre(), camera.pixel(), settings);
     }
 
     private Box window() {
@@ -116,7 +125,8 @@ public final class Viewport extends Pane {
                 event.isShiftDown(),
                 event.isShortcutDown(),
                 event.isAltDown(),
-                event.getClickCount());
+                event.getClickCount(),
+                "");
     }
 
     private void pressed(MouseEvent event) {

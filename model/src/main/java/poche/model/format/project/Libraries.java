@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import poche.model.building.Project;
 import poche.model.format.TextFile;
 import poche.model.format.json.Json;
 import poche.model.library.Library;
@@ -59,14 +60,21 @@ public final class Libraries {
         }
     }
 
+    /** The project that shows a bundled library in use. */
+    public static Project example(String name) {
+        return ProjectReader.read(resource(name, ".poche").orElseThrow(), Path.of(""));
+    }
+
     private static Optional<Library> bundled(String name) {
+        return resource(name, ".json").map(Libraries::read);
+    }
+
+    private static Optional<Json> resource(String name, String extension) {
         if (!name.matches("[a-z-]+")) {
             return Optional.empty();
         }
-        try (InputStream in = Libraries.class.getResourceAsStream("/poche/libraries/" + name + ".json")) {
-            return in == null
-                    ? Optional.empty()
-                    : Optional.of(read(Json.parse(TextFile.decode(name, in.readAllBytes()))));
+        try (InputStream in = Libraries.class.getResourceAsStream("/poche/libraries/" + name + extension)) {
+            return in == null ? Optional.empty() : Optional.of(Json.parse(TextFile.decode(name, in.readAllBytes())));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -1,0 +1,158 @@
+package poche.app.window;
+
+import java.util.Locale;
+import org.kordamp.ikonli.feather.Feather;
+import poche.model.sheet.Units;
+import poche.views.document.Document;
+import poche.views.panel.Icon;
+import poche.views.tool.Operations;
+import poche.views.tool.ToolKind;
+import poche.views.tool.Toolbox;
+import poche.views.viewport.Camera;
+import poche.views.viewport.Look;
+import poche.views.viewport.PlanView;
+import poche.views.viewport.Settings;
+import poche.views.viewport.Showing;
+
+/** The actions that draw, edit and show the plan. */
+final class PlanActions {
+    private final Actions actions;
+    private final Toolbox toolbox;
+    private final Document document;
+    private final PlanView plan;
+    private String view = "both";
+
+    private PlanActions(Actions actions, Toolbox toolbox, PlanView plan) {
+        this.actions = actions;
+        this.toolbox = toolbox;
+        this.document = toolbox.bench().document();
+        this.plan = plan;
+    }
+
+    static void define(Actions actions, Toolbox toolbox, PlanView plan) {
+        PlanActions all = new PlanActions(actions, toolbox, plan);
+        all.editing();
+        all.tools();
+        all.views();
+    }
+
+    /** Shows all that is drawn. */
+    static void fit(Document document, PlanView plan) {
+        plan.frame(document.figures().bounds().union(document.sketch().bounds()));
+    }
+
+    private void editing() {
+        Operations operations = toolbox.operations();
+        actions.add("undo", "Undo", toolbox::undo)
+                .icon(Feather.CORNER_UP_LEFT)
+                .key("Shortcut+Z")
+                .when(() -> document.nextStep(true).isPresent())
+                .named(() -> step("Undo", true));
+        actions.add("redo", "Redo", toolbox::redo)
+                .icon(Feather.CORNER_UP_RIGHT)
+                .key(System.getProperty("os.name").startsWith("Windows") ? "Shortcut+Y" : "Shortcut+Shift+Z")
+                .when(() -> document.nextStep(false).isPresent())
+                .named(() -> step("Redo", false));
+        actions.addEdit("cut", "Cut", operations::cut)
+                .icon(Feather.SCISSORS)
+                .key("Shortcut+X")
+                .when(document::hasSelection);
+        actions.addEdit("copy", "Copy", operations::copy)
+                .icon(Feather.COPY)
+                .key("Shortcut+C")
+                .when(document::hasSelection);
+        actions.add("paste", "Paste", () -> toolbox.use(ToolKind.PASTE))
+                .icon(Feather.CLIPBOARD)
+                .key("Shortcut+V");
+        actions.addEdit("delete", "Delete", operations::delete)
+                .icon(Feather.TRASH_2)
+                .key("Delete")
+                .when(document::hasSelection);
+        actions.addEdit("all", "Select all", operations::selectAll).key("Shortcut+A");
+        actions.addEdit("similar", "Select similar", operations::selectSimilar)
+                .key("Shortcut+Shift+A")
+                .when(document::hasSelection);
+        actions.add("flip", "Flip", toolbox::flip).icon(Feather.REPEAT).key("F");
+        actions.addEdit("hand", "Change hand", operations::changeHand).key("H").when(document::hasSelection);
+        actions.addEdit(
+                        "automatic",
+                        "Make label automatic",
+                        () -> document.edit("Make automatic", operations.using(document.selection(), null)))
+                .icon(Feather.ZAP)
+                .when(document::hasSelection);
+    }
+
+    private void tools() {
+        tool(ToolKind.SELECT, Icon.of(Feather.MOUSE_POINTER), "V");
+        tool(ToolKind.WALL, Icon.of("M1 15V1H15V5H5V15Z"), "W");
+        tool(ToolKind.RECTANGLE, Icon.of("M1 2H15V14H1ZM4 5H12V11H4Z"), "R");
+        tool(ToolKind.ARC, Icon.of("M1 15A14 14 0 0 1 15 1V5A10 10 0 0 0 5 15Z"), "A");
+        tool(ToolKind.DIVIDER, Icon.of("M1 1H15M1 15H15M8 1V3M8 6.5V9.5M8 13V15"), "L");
+        tool(ToolKind.DOOR, Icon.of("M0 14H3V3A11 11 0 0 1 14 14H16"), "D");
+        tool(ToolKind.WINDOW, Icon.of("M0 5H16V11H0ZM3 5V11M13 5V11M3 8H13"), "I");
+        tool(ToolKind.COLUMN, Icon.of("M3 3H13V13H3ZM3 13L13 3M3 8L8 3M8 13L13 8"), "C");
+        tool(ToolKind.NAME, Icon.of(Feather.TYPE), "N");
+        tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
+        tool(ToolKind.MOVE, Icon.of(Feather.MOVE), "M");
+        tool(ToolKind.ROTATE, Icon.of(Feather.ROTATE_CCW), "T");
+        tool(ToolKind.MIRROR, Icon.of("M8 0V16M5.5 3V13H0.5ZM10.5 3V13H15.5Z"), "Shift+M");
+    }
+
+    private void views() {
+        Camera camera = toolbox.bench().camera();
+        Settings settings = toolbox.bench().settings();
+        view("sketch", "Sketch", 1, () -> plan.show(Showing.SKETCH));
+        view("drawing", "Drawing", 2, () -> plan.show(Showing.DRAWING));
+        view("both", "Both", 3, () -> plan.show(Showing.BOTH));
+        view("beside", "Side by side", 4, plan::showSideBySide);
+        actions.add("fit", "Zoom to fit", () -> fit(document, plan))
+                .icon(Feather.MAXIMIZE)
+                .key("Z");
+        actions.add("closer", "Zoom in", () -> camera.zoom(camera.centre(), 1.5))
+                .icon(Feather.ZOOM_IN)
+                .key("Shortcut+Equals");
+        actions.add("farther", "Zoom out", () -> camera.zoom(camera.centre(), 1 / 1.5))
+                .icon(Feather.ZOOM_OUT)
+                .key("Shortcut+Minus");
+        actions.addTicked(
+                "dark",
+                "Dark theme",
+                () -> settings.look() == Look.DARK,
+                () -> settings.setLook(settings.look() == Look.DARK ? Look.LIGHT : Look.DARK));
+        actions.addTicked(
+                "imperial",
+                "Feet and inches",
+                () -> settings.units() == Units.IMPERIAL,
+                () -> settings.setUnits(settings.units() == Units.IMPERIAL ? Units.METRIC : Units.IMPERIAL));
+    }
+
+    private void tool(ToolKind kind, Icon icon, String key) {
+        actions.addTicked(kind.name().toLowerCase(Locale.ROOT), kind.title(), () -> toolbox.kind() == kind, () -> {
+                    toolbox.use(kind);
+                    plan.focus();
+                })
+                .icon(icon)
+                .key(key);
+    }
+
+    /** The plan is fitted again when a viewport comes or goes. */
+    private void view(String id, String text, int digit, Runnable show) {
+        actions.addTicked(id, text, () -> view.equals(id), () -> {
+                    boolean resized = view.equals("beside") != id.equals("beside");
+                    view = id;
+                    show.run();
+                    if (resized) {
+                        fit(document, plan);
+                    }
+                    plan.focus();
+                })
+                .key("Shortcut+" + digit);
+    }
+
+    private String step(String verb, boolean backwards) {
+        return verb
+                + document.nextStep(backwards)
+                        .map(name -> " " + Character.toLowerCase(name.charAt(0)) + name.substring(1))
+                        .orElse("");
+    }
+}
