@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>poche</groupId>
   <artifactId>poche-parent</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Poche</name>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>poche</groupId>
     <artifactId>poche-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>poche-app</artifactId>
 
@@ -69,4 +69,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- An installable application with its own runtime, in target/installer. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stage-jar</id>
+                <phase>verify</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/staged</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes><include>poche.jar</include></includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.panteleyev</groupId>
+            <artifactId>jpackage-maven-plugin</artifactId>
+            <version>1.6.6</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jpackage</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <name>Poche</name>
+              <appVersion>${project.version}</appVersion>
+              <input>${project.build.directory}/staged</input>
+              <mainJar>poche.jar</mainJar>
+              <destination>${project.build.directory}/installer</destination>
+              <removeDestination>true</removeDestination>
+              <addModules>
+                <addModule>java.desktop</addModule>
+                <addModule>java.logging</addModule>
+                <addModule>java.sql</addModule>
+                <addModule>jdk.charsets</addModule>
+                <addModule>jdk.unsupported</addModule>
+              </addModules>
+              <linuxShortcut>true</linuxShortcut>
+              <linuxMenuGroup>Graphics</linuxMenuGroup>
+              <winMenu>true</winMenu>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

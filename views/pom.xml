@@ -5,7 +5,7 @@
   <parent>
     <groupId>poche</groupId>
     <artifactId>poche-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>poche-views</artifactId>
 

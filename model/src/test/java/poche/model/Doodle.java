@@ -27,11 +27,19 @@ public final class Doodle {
     private final double size;
     private final Point origin;
 
+    private final int walls;
+
     public Doodle(long seed, Sketch sketch) {
+        this(seed, sketch, new double[] {1200, 3000, 8000}[Math.floorMod(seed, 3)], 25);
+    }
+
+    /** Draws in a square of a size, and adds no more walls while there are more than so many. */
+    public Doodle(long seed, Sketch sketch, double size, int walls) {
         this.random = new Random(seed);
         this.sketch = sketch;
+        this.size = size;
+        this.walls = walls;
         random.nextLong();
-        size = new double[] {1200, 3000, 8000}[random.nextInt(3)];
         origin = random.nextInt(5) == 0 ? new Point(4.5e8, 5.4e9) : Point.ORIGIN;
     }
 
@@ -57,7 +65,8 @@ public final class Doodle {
 
     public void edit(Edit edit) {
         List<Edge> edges = sketch.all(Edge.class);
-        int choice = edges.size() < 3 ? 0 : edges.size() > 40 ? 5 : random.nextInt(edges.size() > 25 ? 4 : 0, 17);
+        int choice =
+                edges.size() < 3 ? 0 : edges.size() > 2 * walls ? 5 : random.nextInt(edges.size() > walls ? 4 : 0, 17);
         if (choice < 4) {
             wall(edit);
             return;

@@ -8,10 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -34,11 +32,16 @@ final class Actions {
     private final Map<String, Action> byId = new LinkedHashMap<>();
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    /** An action that shows in menus with a tick. */
+    /** An action that shows in menus with a tick. ControlsFX fires it whenever the tick changes, also to follow the state. */
     @ActionCheck
-    private static final class Ticked extends Action {
-        Ticked(String text, Consumer<ActionEvent> handler) {
-            super(text, handler);
+    private final class Ticked extends Action {
+        Ticked(String text, BooleanSupplier on, Runnable deed) {
+            super(text);
+            setEventHandler(event -> {
+                if (isSelected() != on.getAsBoolean()) {
+                    run(deed);
+                }
+            });
         }
     }
 
@@ -97,7 +100,7 @@ final class Actions {
     }
 
     Draft addTicked(String id, String text, BooleanSupplier on, Runnable deed) {
-        Action action = new Ticked(text, event -> run(deed));
+        Action action = new Ticked(text, on, deed);
         refreshers.add(() -> action.setSelected(on.getAsBoolean()));
         return put(id, action);
     }

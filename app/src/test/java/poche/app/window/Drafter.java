@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.DoubleStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -21,8 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
+import poche.model.geometry.Box;
 import poche.model.geometry.Point;
+import poche.model.geometry.Segment;
 import poche.model.sketch.Edge;
+import poche.model.sketch.Opening;
+import poche.model.sketch.Vertex;
+import poche.model.sketch.WallLabel;
 import poche.views.document.Document;
 import poche.views.viewport.Viewport;
 
@@ -42,12 +49,16 @@ abstract class Drafter implements Dialogs {
     @BeforeEach
     void open() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
+        launch();
+    }
+
+    void launch() {
         robot.interact(() -> {
             stage = new Stage();
-
             window = new EditorWindow(stage, this, folder.resolve("user"));
             document = window.toolbox().bench().document();
         });
+        robot.targetWindow(stage);
     }
 
     @AfterEach
@@ -69,12 +80,58 @@ abstract class Drafter implements Dialogs {
     /** Clicks each of the points, given as x and y in turn. */
     void click(double... xy) {
         for (int i = 0; i < xy.length; i += 2) {
-            robot.clickOn(screen(xy[i], xy[i + 1]));
+            point(xy[i], xy[i + 1]);
+            robot.clickOn();
         }
     }
 
     void drag(double x1, double y1, double x2, double y2) {
-        robot.drag(screen(x1, y1)).dropTo(screen(x2, y2));
+        point(x1, y1);
+        robot.press(MouseButton.PRIMARY);
+        point((x1 + x2) / 2, (y1 + y2) / 2);
+        point(x2, y2);
+        robot.release(MouseButton.PRIMARY);
+    }
+
+    void point(double x, double y) {
+        robot.robotContext().getMouseRobot().move(screen(x, y));
+    }
+
+    /** Types text, and then presses a key. */
+    void type(String text, KeyCode key) {
+        robot.write(text, 0).type(key);
+    }
+
+    void shortcut(KeyCode... keys) {
+        robot.press(KeyCode.CONTROL).push(keys).release(KeyCode.CONTROL);
+    }
+
+    /** Starts with a room of 8 by 4 m, and perhaps a wall across it. */
+    void given(double... partitions) {
+        robot.interact(() -> document.edit("Given", edit -> {
+            Segment.along(new Box(0, 0, 8000, 4000).ring().closed())
+                    .forEach(side -> edit.wall(side.from(), side.to(), 0, WallLabel.AUTOMATIC));
+            DoubleStream.of(partitions)
+                    .forEach(x -> edit.wall(new Point(x, 0), new Point(x, 4000), 0, WallLabel.AUTOMATIC));
+        }));
+    }
+
+    List<Point> corners() {
+        return document.sketch().all(Vertex.class).stream().map(Vertex::at).toList();
+    }
+
+    Opening opening() {
+        return document.sketch().all(Opening.class).get(0);
+    }
+
+    String detailAt(double x, double y) {
+        return document.drawing().usage().label(edgeAt(x, y).id()).detail().id();
+    }
+
+    List<String> texts(String query) {
+        return robot.lookup(query).queryAll().stream()
+                .map(node -> ((Labeled) node).getText())
+                .toList();
     }
 
     List<Double> rooms() {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.scene.control.ListCell;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -29,11 +28,10 @@ class MainJobTest extends Drafter {
 
         click(6000, 0);
         assertThat(redPixels()).isZero();
-        robot.clickOn("Partition 130");
+        robot.clickOn("#search").write("partition 130", 0).clickOn("Partition 130");
         assertThat(document.findings()).extracting(Finding::rule).containsExactly(Rule.DISCONTINUOUS);
         assertThat(redPixels()).isPositive();
-        assertThat(robot.lookup(".list-cell").queryAllAs(ListCell.class))
-                .anyMatch(row -> String.valueOf(row.getText()).contains("cannot face \"Open air\""));
+        assertThat(texts(".problem .label")).anyMatch(text -> text.contains("cannot face \"Open air\""));
 
         robot.clickOn("#undo");
         assertThat(document.findings()).isEmpty();

@@ -1,6 +1,8 @@
 package poche.model.sheet;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
@@ -44,8 +46,12 @@ public final class FaultMarks {
         return sketch.curve(cell.id()).middle();
     }
 
-    /** Errors are numbered by their place in the list, from 1. */
-    public static void plot(List<Finding> findings, Sketch sketch, Plotter plotter) {
+    /** Errors are numbered from 1 by their place in the list that is shown with them. One that is not in it has none. */
+    public static void plot(List<Finding> findings, List<Finding> listed, Sketch sketch, Plotter plotter) {
+        Map<String, Integer> numbers = new HashMap<>();
+        for (int i = 0; i < listed.size() && listed.get(i).isError(); i++) {
+            numbers.put(listed.get(i).cell(), i + 1);
+        }
         double mm = plotter.scale();
         plotter.layer("faults");
         for (int i = findings.size() - 1; i >= 0; i--) {
@@ -67,7 +73,8 @@ public final class FaultMarks {
                 badge = at.plus(new Point(6 * mm, 6 * mm));
             }
             plotter.fill(List.of(new Region(List.of(polygon(badge, 4.2 * mm, 3)))), ERROR);
-            plotter.text(badge, Integer.toString(i + 1), i < 9 ? 3 : 2.4, 0xffffff, true);
+            int number = numbers.getOrDefault(finding.cell(), 0);
+            plotter.text(badge, number == 0 ? "!" : Integer.toString(number), number < 10 ? 3 : 2.4, 0xffffff, true);
         }
     }
 

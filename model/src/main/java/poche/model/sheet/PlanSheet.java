@@ -52,7 +52,7 @@ public final class PlanSheet {
     public void plot(Plotter plotter) {
         figures.plot(plotter, window(), scale);
         if (!errors.isEmpty()) {
-            FaultMarks.plot(errors, plan.drawing().sketch(), plotter);
+            FaultMarks.plot(errors, errors, plan.drawing().sketch(), plotter);
             for (int i = 0; i < notes.size(); i++) {
                 plotter.text(noteAt(i), notes.get(i), NOTE, FaultMarks.ERROR, false);
             }

@@ -1,5 +1,7 @@
 package poche.model.usage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.Library;
+import poche.model.library.Space;
 import poche.model.sketch.Vertex;
 
 /** Labels a vertex that has a column, given what it meets: its walls or, if it has none, the space round it. */
@@ -60,7 +63,11 @@ final class ColumnChoice {
                 ? Resolution.sound(detail)
                 : Resolution.faulty(
                         detail,
-                        Rule.DISCONTINUOUS,
+                        refused.stream()
+                                        .allMatch(cell ->
+                                                library.index().relates(requireNonNull(around.get(cell)), detail))
+                                ? Rule.PORT_MISMATCH
+                                : Rule.DISCONTINUOUS,
                         Stream.concat(Stream.of(vertex.id()), refused.stream()).toList(),
                         detail.quoted() + " cannot meet "
                                 + Sides.names(refused.stream().map(around::get).toList()) + ". "
@@ -69,9 +76,12 @@ final class ColumnChoice {
                                         .orElseGet(this::lack));
     }
 
-    private List<String> refused(Detail column) {
+    /** A space that is related to a column only through a wall has no port on it. */
+    private List<String> refused(Detail detail) {
         return around.entrySet().stream()
-                .filter(entry -> !library.index().relates(entry.getValue(), column))
+                .filter(entry -> (entry.getValue() instanceof Space space && detail instanceof Column column)
+                        ? !column.spaces().contains(space.id())
+                        : !library.index().relates(entry.getValue(), detail))
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -239,7 +239,6 @@ public final class Repairs {
                     + (face.name() != null ? face.name() : face.isOutside() ? "the outside" : "the space " + face.id())
                     + " " + detail;
         }
-        return "use " + detail + " for "
-                + (before == null ? "the " + cell.slot().noun() : before.quoted());
+        return "use " + detail + (before == null ? " for the " + cell.slot().noun() : " instead of " + before.quoted());
     }
 }

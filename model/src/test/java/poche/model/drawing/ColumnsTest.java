@@ -7,12 +7,14 @@ import static poche.model.Draft.plan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import poche.model.Soundness;
+import poche.model.format.project.Libraries;
 import poche.model.geometry.Point;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
 import poche.model.sketch.WallLabel;
 import poche.model.usage.Finding;
 import poche.model.usage.Rule;
+import poche.model.usage.Usage;
 
 class ColumnsTest {
     @Test
@@ -47,6 +49,20 @@ class ColumnsTest {
                 .cells());
         assertThat(drawing.findings()).isEmpty();
         Soundness.check(drawing);
+    }
+
+    @Test
+    void aColumnStandsOnlyInTheSpacesThatItListsItself() {
+        Sketch sketch = plan().column(0, 0, null).sketch();
+        assertThat(Usage.resolve(sketch, Libraries.standard())
+                        .label("v1")
+                        .detail()
+                        .id())
+                .isEqualTo("round-column");
+        sketch.edit(edit -> edit.use("v1", "pier"));
+        assertThat(Usage.resolve(sketch, Libraries.standard()).findings())
+                .extracting(Finding::rule)
+                .containsExactly(Rule.PORT_MISMATCH);
     }
 
     @Test

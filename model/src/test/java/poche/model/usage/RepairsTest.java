@@ -31,7 +31,8 @@ class RepairsTest {
     @Test
     void theFirstRepairChangesTheOneLabelAtFault() {
         Usage usage = usage(plan().wall(0, 0, 4000, 0, "partition").box(4000, 3000));
-        assertThat(new Repairs(usage).of("e1").get(0).description()).isEqualTo("Use \"Cavity wall\" for \"Partition\"");
+        assertThat(new Repairs(usage).of("e1").get(0).description())
+                .isEqualTo("Use \"Cavity wall\" instead of \"Partition\"");
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class Document {
         SELECTION
     }
 
-    private record Trial(Change change, Runnable releaseIds) {}
+    private record Trial(List<Finding> before, Change change, Runnable releaseIds) {}
 
     private final List<Consumer<Set<News>>> listeners = new ArrayList<>();
     private final Set<News> news = new HashSet<>();
@@ -134,6 +134,11 @@ public final class Document {
         return live().current().findings();
     }
 
+    /** The findings without any preview. */
+    public List<Finding> settledFindings() {
+        return trial == null ? findings() : trial.before();
+    }
+
     public List<Plan> plans() {
         return IntStream.range(0, content.storeys.size())
                 .mapToObj(i -> new Plan(
@@ -208,7 +213,7 @@ public final class Document {
         gesture(() -> {
             dropPreview();
             Runnable releaseIds = project().ids().checkpoint();
-            trial = new Trial(attempt(steps), releaseIds);
+            trial = new Trial(findings(), attempt(steps), releaseIds);
         });
     }
 

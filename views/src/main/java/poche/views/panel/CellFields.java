@@ -55,7 +55,7 @@ final class CellFields {
     void forTool(ToolKind kind) {
         Fresh fresh = bench.fresh();
         Slot slot = kind.makes().orElseThrow();
-        form.fact("Detail", () -> chosen(slot).map(Detail::name).orElse("Automatic: the first that fits"));
+        form.fact("Detail", () -> chosen(slot).map(Detail::name).orElse("Automatic"));
         if (slot == Slot.WALL) {
             boolean box = kind == ToolKind.RECTANGLE;
             form.choice(
@@ -73,6 +73,8 @@ final class CellFields {
             sizes(
                     () -> given.get().stream(),
                     change -> fresh.setSize(slot, change.apply(given.get().orElse(usual))));
+            form.add(
+                    Form.remark("Left blank, it takes the size of the detail that fits."), 0, form.getRowCount(), 2, 1);
         }
     }
 

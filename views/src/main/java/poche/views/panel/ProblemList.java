@@ -86,7 +86,7 @@ public final class ProblemList extends VBox {
     }
 
     private void refresh() {
-        listed = document.findings();
+        listed = document.settledFindings();
         heading.setText(listed.isEmpty() ? "Problems" : Finding.tally(listed));
         repairAll.setDisable(listed.stream().noneMatch(Finding::isError));
         rows.getChildren().clear();

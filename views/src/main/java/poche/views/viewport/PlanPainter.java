@@ -34,7 +34,7 @@ final class PlanPainter {
         if (showing.hasSketch()) {
             new SketchPainter(document, easel).paint(showing == Showing.SKETCH);
         }
-        FaultMarks.plot(document.findings(), document.sketch(), easel);
+        FaultMarks.plot(document.findings(), document.settledFindings(), document.sketch(), easel);
     }
 
     private static void grid(Easel easel, double step, Look.Role role) {
