@@ -16,7 +16,6 @@ import poche.model.format.json.JsonOutput;
 import poche.model.format.project.Libraries;
 import poche.model.format.project.ProjectReader;
 import poche.model.usage.Finding;
-import poche.model.usage.LibraryCheck;
 
 @Command(name = "check", description = "Lists the findings of a project or a library.")
 final class CheckCommand extends Subcommand {
@@ -31,7 +30,7 @@ final class CheckCommand extends Subcommand {
         Json root = Json.parse(TextFile.read(file));
         Map<String, List<Finding>> byPlace = new LinkedHashMap<>();
         if (Libraries.isLibrary(root)) {
-            byPlace.put(file.toString(), LibraryCheck.findings(Libraries.read(root)));
+            byPlace.put(file.toString(), Libraries.check(root));
         } else {
             ProjectReader.read(root, file)
                     .plans()

@@ -1,5 +1,9 @@
 package poche.model.drawing;
 
+import poche.model.library.Library;
+import java.util.Optional;
+import poche.model.sketch.Sketch;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,7 +32,24 @@ final class Bodies {
     private final BoxIndex<String> index = new BoxIndex<>();
     private final Set<String> disturbed = new HashSet<>();
 
-    @Nullable
+    private final Sketch sketch;
+
+/** The most that any drawn jamb stands out from its wall. */
+private final double proud;
+
+Bodies(Sketch sketch, Library library) {
+ this.sketch = sketch;
+ proud = library.joints().stream().filter(joint -> joint.isJamb(library)).mapToDouble(joint -> library.stencils().drawn(joint).proud()).max().orElse(0);
+}
+
+/** Whether a jamb on an edge keeps clear of all other bodies, and of any jamb that they may have. */
+boolean isClear(Ring jamb, String edge) {
+ return index.near(jamb.box().grown(proud)).stream().filter(cell -> !cell.equals(edge))
+  .flatMap(cell -> strips.containsKey(cell) ? strip(cell).slabs().stream().map(Strip.Slab::ring) : knot(cell).footprint().stream())
+  .noneMatch(ring -> ring.isNear(jamb, proud));
+}
+
+@Nullable
     Strip findStrip(String edge) {
         return strips.get(edge);
     }
@@ -51,6 +72,7 @@ final class Bodies {
     }
 
     void remove(String cell) {
+Optional.ofNullable(strips.get(cell)).map(Strip::box).or(() -> Optional.ofNullable(knots.get(cell)).map(Knot::box)).ifPresent(this::disturbJambsNear);
         strips.remove(cell);
         knots.remove(cell);
         stretches.remove(cell);
@@ -135,8 +157,13 @@ final class Bodies {
                     : strips.containsKey(cell);
             touch(inOrder ? cell : other, inOrder ? other : cell);
         }
-        index.put(cell, box);
+        disturbJambsNear(box);
+index.put(cell, box);
     }
+
+private void disturbJambsNear(Box box) {
+ if (proud > 0 && sketch.hasOpenings()) { index.near(box.grown(2 * proud)).stream().filter(edge -> !sketch.openings(edge).isEmpty()).forEach(disturbed::add); }
+}
 
     /** If only one of the two is a strip, it is the first. */
     private void touch(String a, String b) {

@@ -1,5 +1,7 @@
 package poche.model.drawing;
 
+import poche.model.library.Library;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -28,7 +30,8 @@ import poche.model.topology.Pair;
  * for each end s → t the links of the port that the end is mated with.
  */
 public final class FibreProduct {
-    private final Complex.Builder<String> sketch = Complex.builder();
+    private final Library library;
+private final Complex.Builder<String> sketch = Complex.builder();
     private final Complex.Builder<DetailCell> details = Complex.builder();
     private final Complex.Builder<Pair<DetailCell, String>> product = Complex.builder();
     private final Map<String, Complex<DetailCell>> fibres = new HashMap<>();
@@ -56,15 +59,15 @@ public final class FibreProduct {
             Complex<Pair<DetailCell, String>> drawing,
             Map<Pair<DetailCell, String>, List<Point>> places) {}
 
-    private FibreProduct() {}
+    private FibreProduct(Library library) { this.library = library; }
 
     public static Expansion of(WorkingDrawing drawing) {
-        FibreProduct expansion = new FibreProduct();
+        FibreProduct expansion = new FibreProduct(drawing.library());
         Stream.concat(Stream.of(Face.OUTSIDE), drawing.rooms().stream().map(Room::id))
                 .forEach(face -> {
                     Detail space = Objects.requireNonNullElse(
                             drawing.usage().label(face).detail(), Missing.SPACE);
-                    expansion.addFibre(face, 2, space.id(), space::cells);
+                    expansion.addFibre(face, 2, space.id(), () -> space.cells(drawing.library()));
                 });
         drawing.joints().forEach(expansion::addJoint);
         drawing.runs().forEach(run -> expansion.addRun(run, drawing.sketch().edge(run.edge())));
@@ -101,9 +104,10 @@ public final class FibreProduct {
                 new Pair<>(joint.family(), joint.patch()),
                 key -> joint.family() + "#" + familySizes.merge(joint.family(), 1, Integer::sum));
         Patch patch = joint.patch();
-        addFibre(joint.id(), 0, detail, () -> cellsOf(patch, detail));
+        addFibre(joint.id(), 0, detail, () -> patch.cells(detail));
+IntStream.range(0, patch.materials().size()).forEach(i -> materials.put(DetailCell.region(detail, i), patch.materials().get(i)));
         for (int i = 0; i < patch.vertices().size(); i++) {
-            places.put(new Pair<>(vertex(detail, i), joint.id()), List.of(joint.at(i)));
+            places.put(new Pair<>(DetailCell.vertex(detail, i), joint.id()), List.of(joint.at(i)));
         }
         joint.loopFaces().stream().distinct().forEach(face -> sketch.row(face, joint.id(), 0));
         for (int i = 0; i < patch.loops().size(); i++) {
@@ -111,28 +115,11 @@ public final class FibreProduct {
         }
     }
 
-    private Complex<DetailCell> cellsOf(Patch patch, String detail) {
-        Complex.Builder<DetailCell> cells = Complex.builder();
-        IntStream.range(0, patch.vertices().size()).forEach(i -> cells.cell(vertex(detail, i), 0));
-        for (int i = 0; i < patch.edges().size(); i++) {
-            Patch.Edge edge = patch.edges().get(i);
-            cells.cell(edge(detail, i), 1)
-                    .row(edge(detail, i), vertex(detail, edge.from()), -1)
-                    .row(edge(detail, i), vertex(detail, edge.to()), 1);
-        }
-        List<List<Patch.Step>> boundaries = patch.boundaries();
-        for (int i = 0; i < boundaries.size(); i++) {
-            DetailCell region = new DetailCell(detail, "r" + i);
-            cells.cell(region, 2);
-            materials.put(region, patch.materials().get(i));
-            boundaries.get(i).forEach(step -> cells.row(region, edge(detail, step.edge()), step.sign()));
-        }
-        return cells.build();
-    }
+    
 
     private void addRun(Run run, Edge edge) {
         Wall wall = run.profile().wall();
-        addFibre(run.id(), 1, wall.id(), wall::cells);
+        addFibre(run.id(), 1, wall.id(), () -> wall.cells(library));
         for (int i = 0; i <= wall.layers().size(); i++) {
             List<Point> line = run.line(i);
             if (line.size() > 2) {
@@ -155,12 +142,12 @@ public final class FibreProduct {
         String joint = end.joint().id();
         String detail = requireNonNull(uses.get(joint));
         for (int i = 0; i <= wall.layers().size(); i++) {
-            link(DetailCell.point(wall.id(), i), run.id(), vertex(detail, end.vertex(i)), joint, sign);
+            link(DetailCell.point(wall.id(), i), run.id(), DetailCell.vertex(detail, end.vertex(i)), joint, sign);
         }
         for (int i = 0; i < wall.layers().size(); i++) {
             materials.put(DetailCell.layer(wall.id(), i), wall.layers().get(i).material());
             for (Patch.Step step : end.chain(i)) {
-                link(DetailCell.layer(wall.id(), i), run.id(), edge(detail, step.edge()), joint, -sign * step.sign());
+                link(DetailCell.layer(wall.id(), i), run.id(), DetailCell.edge(detail, step.edge()), joint, -sign * step.sign());
             }
         }
     }
@@ -168,7 +155,7 @@ public final class FibreProduct {
     /** An outline has the joint on its left, so the space runs it backwards. */
     private void linkCorner(String face, Joint joint, List<Patch.Step> outline) {
         String detail = requireNonNull(uses.get(joint.id()));
-        outline.forEach(step -> link(spaceOf(face), face, edge(detail, step.edge()), joint.id(), -step.sign()));
+        outline.forEach(step -> link(spaceOf(face), face, DetailCell.edge(detail, step.edge()), joint.id(), -step.sign()));
     }
 
     private void link(DetailCell from, String cell, DetailCell to, String boundary, int sign) {
@@ -180,11 +167,5 @@ public final class FibreProduct {
         return DetailCell.only(requireNonNull(uses.get(face), face));
     }
 
-    private static DetailCell vertex(String joint, int index) {
-        return new DetailCell(joint, "v" + index);
-    }
-
-    private static DetailCell edge(String joint, int index) {
-        return new DetailCell(joint, "e" + index);
-    }
+    
 }

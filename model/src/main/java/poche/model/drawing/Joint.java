@@ -1,5 +1,9 @@
 package poche.model.drawing;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import poche.model.library.joint.Stencil;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,16 +20,24 @@ public final class Joint implements Element {
     /** A cut across a stretch, at its start or its end. */
     record Cut(Stretch stretch, boolean atEnd) {}
 
-    private final String id;
+    /**
+ * What a joint is made as.
+ *
+ * @param stencil null if it is derived
+ */
+record Make(Patch patch, String family, @Nullable Stencil stencil) {}
+
+private final String id;
     private final List<Member> members;
     private final List<Cut> cuts;
     private final List<String> cells;
     private final Patch patch;
     private final Placement placement;
     private final String family;
+private final @Nullable Stencil stencil;
     private final List<String> loopFaces;
 
-    Joint(String id, List<Member> members, Layout layout, Patch patch, String family, Function<Point, Face> faceAt) {
+    Joint(String id, List<Member> members, Layout layout, Make make, Function<Point, Face> faceAt) {
         this.id = id;
         this.members = members;
         this.cuts = layout.cuts();
@@ -34,23 +46,25 @@ public final class Joint implements Element {
                 .map(Member::cell)
                 .distinct()
                 .toList();
-        this.patch = patch;
+        this.patch = make.patch();
+this.stencil = make.stencil();
         this.placement = layout.placement();
-        this.family = family;
+        this.family = make.family();
         this.loopFaces = patch.loops().stream()
                 .map(loop -> faceAt.apply(placement.apply(loop.beside())).id())
                 .toList();
     }
 
     /** One of an opening's two jambs. */
-    Joint(String id, String opening, Patch patch, Placement placement, String family) {
+    Joint(String id, String opening, Make make, Placement placement) {
         this.id = id;
         this.members = List.of();
         this.cuts = List.of();
         this.cells = List.of(opening);
-        this.patch = patch;
+        this.patch = make.patch();
+this.stencil = make.stencil();
         this.placement = placement;
-        this.family = family;
+        this.family = make.family();
         this.loopFaces = List.of();
     }
 
@@ -87,12 +101,17 @@ public final class Joint implements Element {
         return placement.apply(patch.vertices().get(vertex));
     }
 
-    List<Member> members() {
+    /** The drawn joint that this is, in the patch's coordinates. Empty if it is derived. */
+public Optional<Stencil> stencil() { return Optional.ofNullable(stencil); }
+
+public Placement placement() { return placement; }
+
+List<Member> members() {
         return members;
     }
 
-    /** The id of the rule whose family the joint is a member of. */
-    String family() {
+    /** The id of the rule or the drawn joint whose family the joint is a member of. */
+public String family() {
         return family;
     }
 

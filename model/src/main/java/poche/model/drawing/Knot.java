@@ -1,5 +1,7 @@
 package poche.model.drawing;
 
+import poche.model.library.joint.Stencil;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +18,18 @@ import poche.model.sketch.Side;
  * A vertex's hub in its place.
  *
  * @param arms the side of each of the hub's arms
+ * @param stencil the drawn joint that stands for the hub, unless it becomes part of a compound joint
  */
 record Knot(
         String id,
         Hub hub,
         Placement placement,
         List<Side> arms,
-        @Nullable Post post) {
+        @Nullable Post post, @Nullable Stencil stencil) {
     Knot with(Post column) {
-        return new Knot(id, hub, placement, arms, column);
-    }
+        return new Knot(id, hub, placement, arms, column, stencil); }
+
+Knot with(Stencil drawn) { return new Knot(id, hub, placement, arms, post, drawn); }
 
     /** Whether the middle of every arm's core passes through the hub's origin. */
     boolean isConcurrent() {
@@ -35,7 +39,8 @@ record Knot(
     List<Ring> footprint() {
         Stream<Ring> column =
                 post == null ? Stream.empty() : post.coats().stream().map(Column.Coat::outline);
-        return Stream.concat(hub.footprint().stream(), column)
+        Stream<Ring> drawn = stencil == null ? Stream.empty() : stencil.joint().areas().stream().flatMap(area -> stencil.ring(area).stream());
+return Stream.of(hub.footprint().stream(), column, drawn).flatMap(rings -> rings)
                 .map(ring -> ring.map(placement::apply))
                 .toList();
     }

@@ -36,7 +36,7 @@ record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts
                         .allMatch(member -> member instanceof Stretch stretch && stretch.atStart() != stretch.atEnd());
     }
 
-    private static Layout plain(Knot knot, Bodies bodies, boolean blank) {
+    static Layout plain(Knot knot, Bodies bodies, boolean blank) {
         List<Joint.Cut> cuts = knot.arms().stream()
                 .map(side -> new Joint.Cut(bodies.arm(side), side.forward()))
                 .toList();

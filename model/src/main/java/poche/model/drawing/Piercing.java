@@ -1,5 +1,11 @@
 package poche.model.drawing;
 
+import poche.model.library.joint.Stencil;
+
+import poche.model.library.Library;
+import poche.model.library.joint.Seat;
+import java.util.stream.Stream;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,6 +31,7 @@ final class Piercing {
     private final Strip strip;
     private final Usage usage;
     private final Catalogue catalogue;
+private final Bodies bodies;
     private final UnaryOperator<String> unused;
     private final List<Run> runs = new ArrayList<>();
     private final List<Joint> jambs = new ArrayList<>();
@@ -34,8 +41,17 @@ final class Piercing {
     /** An opening with its jambs, whose positions are those at which they are cut. */
     private record Cutting(Run run, Run.End before, Run.End after) {}
 
-    Piercing(Strip strip, Usage usage, Catalogue catalogue, UnaryOperator<String> unused) {
-        this.strip = strip;
+    /**
+ * Where a jamb goes. Both rows lie along the way into the opening.
+ *
+ * @param sign whether that way runs with the strip or against it
+ * @param behind how much wall there is for it
+ * @param ahead how much of the opening
+ */
+private record Site(Profile wall, Profile row, double along, int sign, double behind, double ahead) {}
+
+Piercing(Strip strip, Usage usage, Catalogue catalogue, Bodies bodies, UnaryOperator<String> unused) { this.strip = strip;
+this.bodies = bodies;
         this.usage = usage;
         this.catalogue = catalogue;
         this.unused = unused;
@@ -52,7 +68,7 @@ final class Piercing {
             Opening last = null;
             while (!waiting.isEmpty() && middle(waiting.element()) < end.along()) {
                 Opening opening = waiting.remove();
-                Cutting cutting = cut(opening, start, end, last);
+                Cutting cutting = cut(opening, start, end, last, waiting.peek());
                 if (cutting != null) {
                     walls.add(new Pair<>(start, cutting.before()));
                     runs.add(cutting.run());
@@ -83,7 +99,7 @@ final class Piercing {
         return strip.curve().along(usage.sketch().curve(strip.id()).at(opening.at()));
     }
 
-    private @Nullable Cutting cut(Opening opening, Run.End start, Run.End end, @Nullable Opening last) {
+    private @Nullable Cutting cut(Opening opening, Run.End start, Run.End end, @Nullable Opening last, @Nullable Opening next) {
         if (strip.profile().layerCount() == 0) {
             misfit(opening, "has no wall to sit in, only a line. Give the line a wall.");
             return null;
@@ -96,9 +112,11 @@ final class Piercing {
         boolean blank = joinery == null || !label.isSound();
         Fitting fitting = new Fitting(
                 opening, joinery, middle(opening) - opening.width() / 2, middle(opening) + opening.width() / 2);
-        Patch first = catalogue.patch(new Jamb(wall, row, shape.frame(), blank));
-        Patch second = catalogue.patch(new Jamb(wall.reversed(), row.reversed(), shape.frame(), blank));
-        double[] cuts = {
+        // Two openings share the wall between them equally.
+double limit = next == null ? end.along() : Math.min(end.along(), (fitting.to() + middle(next) - next.width() / 2) / 2);
+Joint.Make first = make(shape, blank, new Site(wall, row, fitting.from(), 1, fitting.from() - start.along(), opening.width() / 2));
+Joint.Make second = make(shape, blank, new Site(wall.reversed(), row.reversed(), fitting.to(), -1, limit - fitting.to(), opening.width() / 2));
+double[] cuts = {
             fitting.from() + reach(first, 1),
             fitting.from() + reach(first, 0),
             fitting.to() - reach(second, 0),
@@ -115,9 +133,9 @@ final class Piercing {
         } else if (Math.min(cuts[0] - start.along(), end.along() - cuts[3]) < Tolerance.SHORTEST_RUN) {
             misfit(opening, "runs into a joint. Slide it along the wall, or make it narrower.");
         } else {
-            String family = blank ? Missing.JOINT : shape.jamb();
-            Joint before = jamb(opening, first, family, fitting.from(), 1);
-            Joint after = jamb(opening, second, family, fitting.to(), -1);
+            
+            Joint before = jamb(opening, first, fitting.from(), 1);
+            Joint after = jamb(opening, second, fitting.to(), -1);
             return new Cutting(
                     new Run(
                             opening.id(),
@@ -133,24 +151,44 @@ final class Piercing {
         return null;
     }
 
-    private static Run.End end(Joint jamb, int port, Profile outward, double along) {
+    /** The first drawn jamb that fits and has room, or else the derived one. */
+private Joint.Make make(Joinery joinery, boolean blank, Site site) {
+ Library library = usage.library();
+ List<Seat.End> ends = List.of(new Seat.End(joinery.id(), site.row(), 0), new Seat.End(site.wall().wall().id(), site.wall().reversed(), Math.PI));
+ return library.joints().stream().filter(joint -> !blank && !joint.pinnedOnly()).flatMap(joint -> Seat.all(joint, ends).stream()).map(seat -> seat.stencil(ends, library))
+  .filter(stencil -> hasRoom(stencil, site))
+  .flatMap(stencil -> Stream.ofNullable(library.stencils().impression(stencil).patch()).map(patch -> new Joint.Make(patch, stencil.joint().id(), stencil)))
+  .findFirst().orElseGet(() -> new Joint.Make(catalogue.patch(new Jamb(site.wall(), site.row(), joinery.frame(), blank)), blank ? Missing.JOINT : joinery.jamb(), null));
+}
+
+private boolean hasRoom(Stencil stencil, Site site) {
+ if (stencil.cuts().get(0) > site.ahead() - Tolerance.SHORTEST_RUN || stencil.cuts().get(1) > site.behind() - Tolerance.SHORTEST_RUN) { return false; }
+ Curve curve = strip.curve();
+ double proud = stencil.proud();
+ return proud == 0 || (Math.abs(curve.curvature()) * (strip.profile().halfWidth() + proud) < 0.5
+  && bodies.isClear(stencil.box().ring().map(corner -> curve.at(site.along() + site.sign() * corner.x(), site.sign() * corner.y())), strip.id()));
+}
+
+private static Run.End end(Joint jamb, int port, Profile outward, double along) {
         return new Run.End(jamb, jamb.patch().ports().get(port), outward, along);
     }
 
     /** How far into the opening one of a jamb's ports lies. */
-    private static double reach(Patch patch, int port) {
+    private static double reach(Joint.Make jamb, int port) {
+Patch patch = jamb.patch();
         return patch.vertices().get(patch.ports().get(port).points().get(0)).x();
     }
 
     /** In an arc the jamb is bent, so that its cuts are radial. */
-    private Joint jamb(Opening opening, Patch patch, String family, double along, int sign) {
+    private Joint jamb(Opening opening, Joint.Make make, double along, int sign) {
+Patch patch = make.patch();
         Curve curve = strip.curve();
         Placement placement =
                 new Placement(curve.at(along), curve.tangent(along).times(sign));
         Patch bent = curve.isStraight()
                 ? patch
                 : patch.map(point -> placement.local(curve.at(along + sign * point.x(), sign * point.y())));
-        return new Joint(unused.apply(opening.id() + (sign > 0 ? ":1" : ":2")), opening.id(), bent, placement, family);
+        return new Joint(unused.apply(opening.id() + (sign > 0 ? ":1" : ":2")), opening.id(), new Joint.Make(bent, make.family(), make.stencil()), placement);
     }
 
     /** An opening whose label is at fault has its finding already. */

@@ -2,29 +2,23 @@ package poche.model.drawing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
-import poche.model.library.Detail;
 import poche.model.library.Library;
 import poche.model.library.Profile;
 import poche.model.library.Space;
-import poche.model.sketch.Cancellation;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
 import poche.model.sketch.Ids;
@@ -32,25 +26,22 @@ import poche.model.sketch.Opening;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
-import poche.model.usage.Resolution;
 import poche.model.usage.Usage;
 
 /** The fibre product of a sketch and a library, kept in step with the sketch. Not safe for use by several threads. */
 public final class WorkingDrawing {
-    private static final Comparator<Member> MEMBER_ORDER = Comparator.comparing(
-                    (Member member) -> member instanceof Stretch)
-            .thenComparing(Member::cell, Ids.ORDER)
-            .thenComparingInt(member -> member instanceof Stretch stretch ? stretch.index() : 0);
+    
 
     private final Sketch sketch;
     private final Library library;
     private final Usage usage;
     private final Catalogue catalogue = new Catalogue();
-    private final Bodies bodies = new Bodies();
+    private final Bodies bodies;
     private final Map<Member, Joint> jointOf = new HashMap<>();
     private final Map<String, List<Joint>> jointsOn = new HashMap<>();
     private final Map<String, List<Joint>> loopsIn = new HashMap<>();
     private final Shaping shaping;
+private final Joining joining;
     private final Map<String, Span> spans = new HashMap<>();
     private final Map<String, String> hosts = new HashMap<>();
     private final Map<String, List<Finding>> misfits = new HashMap<>();
@@ -61,7 +52,9 @@ public final class WorkingDrawing {
         this.sketch = sketch;
         this.library = library;
         this.usage = Usage.resolve(sketch, library);
-        this.shaping = new Shaping(usage, catalogue, bodies);
+        this.bodies = new Bodies(sketch, library);
+this.shaping = new Shaping(usage, catalogue, bodies);
+this.joining = new Joining(usage, catalogue, bodies, this::unused);
     }
 
     public static WorkingDrawing of(Sketch sketch, Library library) {
@@ -185,7 +178,7 @@ public final class WorkingDrawing {
             misfits.remove(id);
             if (sketch.cell(id).orElse(null) instanceof Edge edge) {
                 Span span =
-                        new Piercing(bodies.strip(id), usage, catalogue, this::unused).refine(endsOf(bodies.strip(id)));
+                        new Piercing(bodies.strip(id), usage, catalogue, bodies, this::unused).refine(endsOf(bodies.strip(id)));
                 spans.put(id, span);
                 if (!span.misfits().isEmpty()) {
                     misfits.put(id, span.misfits());
@@ -224,13 +217,11 @@ public final class WorkingDrawing {
         for (String cell : covered) {
             for (Member seed : bodies.members(cell)) {
                 if (!jointOf.containsKey(seed)) {
-                    Joint joint = jointAround(seed);
+                    Joint joint = joining.around(seed);
                     joint.members().forEach(member -> jointOf.put(member, joint));
                     joint.members().stream().map(Member::cell).distinct().forEach(id -> list(jointsOn, id, joint));
                     joint.loopFaces().stream().distinct().forEach(face -> list(loopsIn, face, joint));
-                    if (joint.isCompound()) {
-                        merges.put(joint, Crowding.finding(joint, sketch));
-                    }
+                    joining.finding(joint).ifPresent(finding -> merges.put(joint, finding));
                     faces.addAll(joint.loopFaces());
                     revision.added().add(joint);
                 }
@@ -239,33 +230,7 @@ public final class WorkingDrawing {
         return covered;
     }
 
-    private Joint jointAround(Member seed) {
-        Cancellation.check();
-        Set<Member> found = new TreeSet<>(MEMBER_ORDER);
-        Deque<Member> open = new ArrayDeque<>(List.of(seed));
-        while (!open.isEmpty()) {
-            Member member = open.remove();
-            if (found.add(member)) {
-                open.addAll(bodies.neighbours(member));
-            }
-        }
-        List<Member> members = List.copyOf(found);
-        List<Resolution> labels = members.stream()
-                .filter(Member.Node.class::isInstance)
-                .map(node -> usage.label(node.cell()))
-                .toList();
-        boolean blank = !labels.stream().allMatch(Resolution::isSound);
-        Stream<Detail> rules = Stream.concat(
-                labels.stream().map(Resolution::detail).filter(Objects::nonNull), library.rules().stream());
-        String family =
-                blank ? Missing.JOINT : rules.findFirst().map(Detail::id).orElse(Missing.JOINT);
-        Member first = members.get(0);
-        String id = Layout.isPlain(members)
-                ? first.cell()
-                : unused(first.cell() + "+" + (first instanceof Stretch stretch ? stretch.index() : ""));
-        Layout layout = Layout.of(members, bodies, blank);
-        return new Joint(id, members, layout, catalogue.patch(layout.arrangement()), family, sketch::faceAt);
-    }
+    
 
     /** The two ends of each stretch of wall that lies between joints. */
     private List<Run.End> endsOf(Strip strip) {

@@ -5,7 +5,7 @@ import poche.model.topology.Complex;
 import poche.model.topology.Incidence;
 
 /** Something that a sketch cell can use. Its id is a point of the index space. */
-public sealed interface Detail permits Space, Wall, Joinery, JointRule, Column {
+public sealed interface Detail permits Space, Wall, Joinery, JointRule, DrawnJoint, Column {
     String id();
 
     /** What a drafter reads. */
@@ -15,7 +15,7 @@ public sealed interface Detail permits Space, Wall, Joinery, JointRule, Column {
     Slot slot();
 
     /** The cells that belong to this detail, and their boundaries within it. */
-    default Complex<DetailCell> cells() {
+    default Complex<DetailCell> cells(Library library) {
         return Complex.<DetailCell>builder().cell(DetailCell.only(id()), 0).build();
     }
 

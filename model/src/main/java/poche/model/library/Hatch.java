@@ -8,5 +8,9 @@ public enum Hatch {
     CROSS,
     DASHED,
     DOTS,
-    INSULATION
+    INSULATION,
+ GRAIN,
+
+/** Too thin for a pattern: the material is drawn as a line in its colour. */
+MEMBRANE
 }

@@ -26,7 +26,7 @@ public record Joinery(
         Size size,
         Frame frame,
         Symbol symbol)
-        implements Detail {
+        implements Detail, Sided {
     /** The structural opening, and the height of its sill above the floor. */
     public record Size(double width, double height, double sill) {}
 
@@ -63,13 +63,17 @@ public record Joinery(
         right = List.copyOf(right);
     }
 
-    /** The id of the family of its jambs, which is a point of the index space too. */
+    public Joinery between(List<String> hosts, List<String> inner, List<String> outer) { return new Joinery(id, name, slot, hosts, inner, outer, size, frame, symbol); }
+
+public Joinery built(Size newSize, Frame newFrame, Symbol newSymbol) { return new Joinery(id, name, slot, walls, left, right, newSize, newFrame, newSymbol); }
+
+/** The id of the family of its jambs, which is a point of the index space too. */
     public String jamb() {
         return id + ":jamb";
     }
 
     @Override
-    public Complex<DetailCell> cells() {
+    public Complex<DetailCell> cells(Library library) {
         return Complex.<DetailCell>builder()
                 .cell(DetailCell.only(id), 0)
                 .cell(DetailCell.only(jamb()), 0)

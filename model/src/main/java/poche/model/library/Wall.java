@@ -1,5 +1,7 @@
 package poche.model.library;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.stream.Stream;
 import poche.model.topology.Complex;
@@ -7,7 +9,7 @@ import poche.model.topology.Incidence;
 
 /** A row of layers from left to right. Its two ports are its sides, each with the spaces that it accepts. */
 public record Wall(String id, String name, List<Layer> layers, List<String> left, List<String> right)
-        implements Detail {
+        implements Detail, Sided {
     public Wall {
         layers = List.copyOf(layers);
         left = List.copyOf(left);
@@ -18,13 +20,18 @@ public record Wall(String id, String name, List<Layer> layers, List<String> left
         return layers.stream().mapToDouble(Layer::thickness).sum();
     }
 
+/** Whether flipping it changes nothing. */
+public boolean isSymmetric() {
+ return IntStream.range(0, layers.size() / 2).allMatch(i -> layers.get(i).equals(layers.get(layers.size() - 1 - i))) && left.containsAll(right) && right.containsAll(left);
+}
+
     @Override
     public Slot slot() {
         return Slot.WALL;
     }
 
     @Override
-    public Complex<DetailCell> cells() {
+    public Complex<DetailCell> cells(Library library) {
         Complex.Builder<DetailCell> row = Complex.<DetailCell>builder().cell(DetailCell.point(id, 0), 0);
         for (int i = 0; i < layers.size(); i++) {
             DetailCell layer = DetailCell.layer(id, i);

@@ -41,7 +41,7 @@ public final class DisplayList {
             index.remove(id);
         }
         for (Element element : revision.added()) {
-            Figure figure = Figure.of(element);
+            Figure figure = Figure.of(element, library);
             figures.put(element.id(), figure);
             index.put(element.id(), figure.box());
         }
@@ -90,7 +90,7 @@ public final class DisplayList {
             }
         }
         plotter.layer("lines");
-        for (Pen pen : List.of(Pen.NOTIONAL, Pen.FINE, Pen.SEEN, Pen.OUTLINE)) {
+        for (Pen pen : shown.stream().flatMap(figure -> figure.lines().keySet().stream()).distinct().sorted(Pen.ORDER).toList()) {
             plotter.stroke(
                     shown.stream()
                             .flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream())

@@ -1,5 +1,7 @@
 package poche.model.sheet;
 
+import poche.model.library.Library;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +27,7 @@ record Figure(
         List<Element.Piece> cuts,
         Map<Pen, List<List<Point>>> lines,
         @Nullable Stamp stamp) {
-    static Figure of(Element element) {
+    static Figure of(Element element, Library library) {
         if (element instanceof Room room) {
             return new Figure(room.cells(), List.of(), Map.of(), Stamp.of(room).orElse(null));
         }
@@ -35,9 +37,9 @@ record Figure(
         if (element instanceof Run run && run.fitting() != null) {
             OpeningSymbol.draw(run, run.fitting(), draw);
         } else if (element instanceof Run run) {
-            trace(run, draw);
+            trace(run, library, draw);
         } else {
-            trace((Joint) element, draw);
+            trace((Joint) element, library, draw);
         }
         return new Figure(element.cells(), element.pieces(), lines, null);
     }
@@ -50,20 +52,20 @@ record Figure(
         return lines.values().stream().flatMap(List::stream).map(Box::of).reduce(box, Box::union);
     }
 
-    private static void trace(Run run, BiConsumer<Pen, List<Point>> draw) {
+    private static void trace(Run run, Library library, BiConsumer<Pen, List<Point>> draw) {
         List<Layer> layers = run.profile().wall().layers();
         boolean notional = layers.isEmpty() || layers.get(0).material().equals(Patch.BLANK);
         for (int i = 0; i <= layers.size(); i++) {
             if (i == 0 || i == layers.size()) {
                 draw.accept(notional ? Pen.NOTIONAL : Pen.OUTLINE, run.line(i));
             } else if (!layers.get(i - 1).material().equals(layers.get(i).material())) {
-                draw.accept(Pen.FINE, run.line(i));
+                draw.accept(Pen.between(List.of(layers.get(i - 1).material(), layers.get(i).material()), library), run.line(i));
             }
         }
     }
 
     /** A cut is no line, since the wall runs on; but a wall ends square against a blank joint. */
-    private static void trace(Joint joint, BiConsumer<Pen, List<Point>> draw) {
+    private static void trace(Joint joint, Library library, BiConsumer<Pen, List<Point>> draw) {
         Patch patch = joint.patch();
         Set<Integer> cuts = patch.ports().stream()
                 .flatMap(port -> port.layers().stream())
@@ -79,7 +81,7 @@ record Figure(
             long solid = sides.stream().filter(Material::isReal).count();
             List<Point> path = List.of(joint.at(edge.from()), joint.at(edge.to()));
             if (solid > 0 && !cuts.contains(i)) {
-                draw.accept(solid == 2 ? Pen.FINE : Pen.OUTLINE, path);
+                draw.accept(solid == 2 ? Pen.between(sides, library) : Pen.OUTLINE, path);
             } else if (solid == 0 && (sides.isEmpty() || sides.contains(Patch.BLANK))) {
                 draw.accept(cuts.contains(i) ? Pen.OUTLINE : Pen.NOTIONAL, path);
             }

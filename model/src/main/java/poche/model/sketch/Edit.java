@@ -1,5 +1,7 @@
 package poche.model.sketch;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -201,7 +203,14 @@ public final class Edit {
         journal.put(sketch.cell(cell).orElseThrow().using(detail));
     }
 
-    public void label(String edge, WallLabel label) {
+    /** Changes every pin by a function, which gives null for one that is to be freed. */
+public void repin(Function<String, @Nullable String> change) {
+ for (Cell cell : sketch.all(Cell.class)) {
+  if (cell.uses() != null && !cell.uses().equals(change.apply(cell.uses()))) { journal.put(cell.using(change.apply(cell.uses()))); }
+ }
+}
+
+public void label(String edge, WallLabel label) {
         journal.put(sketch.edge(edge).labelled(label));
     }
 

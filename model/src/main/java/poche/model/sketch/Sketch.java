@@ -150,7 +150,9 @@ public final class Sketch {
         return stars.getOrDefault(vertex, List.of());
     }
 
-    /** The openings on an edge, from its start. */
+    public boolean hasOpenings() { return !hosted.isEmpty(); }
+
+/** The openings on an edge, from its start. */
     public List<Opening> openings(String edge) {
         return hosted.getOrDefault(edge, List.of());
     }

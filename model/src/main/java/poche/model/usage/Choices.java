@@ -1,5 +1,7 @@
 package poche.model.usage;
 
+import poche.model.library.DrawnJoint;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,9 @@ record Choices(Sketch sketch, Library library, Function<String, Resolution> abov
                 : joint((Vertex) cell).lack();
     }
 
-    private WallChoice wall(Edge edge) {
+    List<DrawnJoint.Leg> legs(Vertex vertex) { return new DrawnChoice(library, sketch, vertex, arms(vertex)).legs(); }
+
+private WallChoice wall(Edge edge) {
         return new WallChoice(library, sketch.curve(edge.id()), sides(edge));
     }
 
@@ -72,7 +76,8 @@ record Choices(Sketch sketch, Library library, Function<String, Resolution> abov
                     .angleTo(sketch.curve(star.get((i + 1) % star.size())).tangent(0));
             sharpest = Math.min(sharpest, Math.toDegrees(Math.abs(turn)));
         }
-        return new JointChoice(library, vertex, arms(vertex), sharpest);
+        Map<String, Resolution> arms = arms(vertex);
+return new JointChoice(library, vertex, arms, sharpest, new DrawnChoice(library, sketch, vertex, arms));
     }
 
     private Map<String, Resolution> arms(Vertex vertex) {

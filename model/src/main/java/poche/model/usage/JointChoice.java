@@ -1,5 +1,8 @@
 package poche.model.usage;
 
+import poche.model.library.DrawnJoint;
+import poche.model.library.Slot;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -19,12 +22,14 @@ final class JointChoice {
     private final Vertex vertex;
     private final Map<String, Resolution> arms;
     private final double sharpest;
+private final DrawnChoice drawn;
 
     /**
      * @param arms the label of each edge that has a wall
      * @param sharpest the least angle between two arms, in degrees
      */
-    JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, double sharpest) {
+    JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, double sharpest, DrawnChoice drawn) {
+this.drawn = drawn;
         this.library = library;
         this.vertex = vertex;
         this.arms = arms;
@@ -35,13 +40,10 @@ final class JointChoice {
         if (vertex.uses() != null) {
             return library.detail(vertex.uses()).map(this::pinned).orElseGet(() -> Resolution.unknown(vertex, library));
         }
-        if (arms.values().stream().noneMatch(Resolution::isSound)
-                && library.rules().isEmpty()) {
+        if (!drawn.isWhole() && library.rules().isEmpty() && drawn.firstMate().isEmpty()) {
             return new Resolution(null, false, null);
         }
-        return firstFit()
-                .map(this::inRange)
-                .orElseGet(() -> Resolution.faulty(
+        return drawn.firstFit().or(() -> firstFit().map(this::inRange)).or(() -> drawn.firstMate().map(this::misfit)).orElseGet(() -> Resolution.faulty(
                         null,
                         Rule.NO_DETAIL,
                         List.of(vertex.id()),
@@ -66,23 +68,28 @@ final class JointChoice {
 
     private Resolution pinned(Detail detail) {
         List<String> refused = refused(detail);
-        if (!(detail instanceof JointRule rule)) {
-            return Resolution.wrongKind(vertex, detail, refused);
-        }
-        if (refused.isEmpty()) {
-            return inRange(rule);
-        }
+        if (detail.slot() != Slot.JOINT) { return Resolution.wrongKind(vertex, detail, refused); }
+if (refused.isEmpty()) { return detail instanceof DrawnJoint joint ? seated(joint) : inRange((JointRule) detail); }
         String advice = firstFit()
                 .map(other -> "Use " + other.quoted() + " here, or change the wall.")
                 .orElse("No joint of the library takes all the walls here: change a wall, or add a joint rule.");
-        return Resolution.faulty(
-                rule,
-                Rule.DISCONTINUOUS,
+        return Resolution.faulty(detail, Rule.DISCONTINUOUS,
                 Stream.concat(Stream.of(vertex.id()), refused.stream()).toList(),
-                rule.quoted() + " cannot take " + names(refused, " or ") + ". " + advice);
+                detail.quoted() + " cannot take " + names(refused, " or ") + ". " + advice);
     }
 
-    private Resolution inRange(JointRule rule) {
+    private Resolution seated(DrawnJoint joint) {
+ if (drawn.mates(joint)) { return drawn.fit(joint).orElseGet(() -> misfit(joint)); }
+ if (!drawn.isWhole()) { return new Resolution(null, false, null); }
+ int count = joint.legs().size();
+ return Resolution.faulty(joint, Rule.PORT_MISMATCH, List.of(vertex.id()), joint.quoted()
+  + (count == arms.size() ? " has its walls in another order, or facing another way" : " has " + count + (count == 1 ? " arm" : " arms") + ", and this joint has " + arms.size())
+  + ". Use another joint, or make the label automatic.");
+}
+
+private Resolution misfit(DrawnJoint joint) { return Resolution.faulty(joint, Rule.MISFIT, List.of(vertex.id()), drawn.misfit(joint)); }
+
+private Resolution inRange(JointRule rule) {
         return isInRange(rule)
                 ? Resolution.sound(rule)
                 : Resolution.faulty(

@@ -11,11 +11,14 @@ import poche.model.sketch.Cell;
  * What a cell's label comes to.
  *
  * @param detail the detail that the cell uses; null if it has none of the right kind
- * @param flipped for a wall, whether its left side lies on the edge's right
+ * @param flipped for a wall, whether its left side lies on the edge's right; for a drawn joint, whether it is mirrored
  * @param fault what is wrong with it, if anything
+ * @param firstArm for a drawn joint that fits, the edge that its first leg takes
  */
 public record Resolution(
-        @Nullable Detail detail, boolean flipped, @Nullable Finding fault) {
+        @Nullable Detail detail, boolean flipped, @Nullable Finding fault, @Nullable String firstArm) {
+Resolution(@Nullable Detail detail, boolean flipped, @Nullable Finding fault) { this(detail, flipped, fault, null); }
+
     static Resolution sound(Detail detail) {
         return new Resolution(detail, false, null);
     }

@@ -1,17 +1,15 @@
 package poche.model.format.exchange;
 
+import poche.model.library.Borrowing;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import poche.model.format.json.JsonOutput;
-import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.Hatch;
-import poche.model.library.Joinery;
-import poche.model.library.JointRule;
 import poche.model.library.Layer;
 import poche.model.library.Library;
 import poche.model.library.Material;
@@ -47,47 +45,13 @@ final class ThicknessWalls {
         }
         List<Detail> details = new ArrayList<>();
         for (Detail detail : library.details()) {
-            details.add(accepting(detail));
+            details.add(Borrowing.accepting(detail, added().stream().map(Wall::id).toList()));
         }
         details.addAll(added());
         return new Library(library.name(), materials, details);
     }
 
-    private Detail accepting(Detail detail) {
-        if (detail instanceof JointRule rule) {
-            return new JointRule(rule.id(), rule.name(), andAdded(rule.accepts()), rule.minAngle());
-        }
-        if (detail instanceof Joinery old) {
-            return new Joinery(
-                    old.id(),
-                    old.name(),
-                    old.slot(),
-                    andAdded(old.walls()),
-                    old.left(),
-                    old.right(),
-                    old.size(),
-                    old.frame(),
-                    old.symbol());
-        }
-        if (detail instanceof Column old) {
-            return new Column(
-                    old.id(),
-                    old.name(),
-                    old.round(),
-                    old.width(),
-                    old.depth(),
-                    old.material(),
-                    old.priority(),
-                    old.casing(),
-                    andAdded(old.accepts()),
-                    old.spaces());
-        }
-        return detail;
-    }
-
-    private List<String> andAdded(List<String> accepted) {
-        return Stream.concat(accepted.stream(), added().stream().map(Wall::id)).toList();
-    }
+    
 
     private Wall wall(double thickness) {
         String id = "wall-" + JsonOutput.number(thickness);

@@ -1,5 +1,11 @@
 package poche.model.format.project;
 
+import java.util.function.BiConsumer;
+import poche.model.library.DrawnJoint;
+import poche.model.format.FileException;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +30,7 @@ import poche.model.sketch.Opening;
 
 /** Reads a library, and refuses one whose ids clash or dangle. */
 final class LibraryReader {
-    private static final int MOST_LAYERS = 50;
+    
 
     /** The looks of materials that state none, in turn. */
     private static final List<Integer> TINTS =
@@ -36,10 +42,16 @@ final class LibraryReader {
     private final Map<String, Material> materials = new LinkedHashMap<>();
     private final Map<String, String> kinds = new HashMap<>();
 
-    private LibraryReader() {}
+    private final BiConsumer<String, FileException> dangling;
+private String reading = "";
 
-    static Library read(Json root) {
-        LibraryReader reader = new LibraryReader();
+private LibraryReader(BiConsumer<String, FileException> dangling) { this.dangling = dangling; }
+
+static Library read(Json root) { return read(root, (detail, failure) -> { throw failure; }); }
+
+/** Hands over each dangling reference with the id of its detail, and reads on without it. */
+static Library read(Json root, BiConsumer<String, FileException> dangling) {
+LibraryReader reader = new LibraryReader(dangling);
         root.get("materials").items().forEach(reader::addMaterial);
         List<Json> details = root.get("details").items();
         for (Json detail : details) {
@@ -47,10 +59,9 @@ final class LibraryReader {
                 throw detail.get("id").error("two details have the id \"" + id(detail) + "\"");
             }
         }
-        return new Library(
-                root.find("name").map(Json::text).orElse("Library"),
-                List.copyOf(reader.materials.values()),
-                details.stream().map(reader::detail).toList());
+        List<Detail> read = details.stream().map(reader::detail)
+ .filter(detail -> !(detail instanceof DrawnJoint joint && joint.legs().stream().anyMatch(leg -> leg.accepts().isEmpty()))).toList();
+return new Library(root.find("name").map(Json::text).orElse("Library"), List.copyOf(reader.materials.values()), read);
     }
 
     static String id(Json entry) {
@@ -79,7 +90,10 @@ final class LibraryReader {
         Hatch hatch = json.find("hatch")
                 .map(name -> constant(name, Hatch.values()))
                 .orElse(HATCHES.get(materials.size() % HATCHES.size()));
-        if (materials.put(id(json), new Material(id(json), name(json), colour, hatch)) != null) {
+        if (materials.put(id(json), new Material(id(json), name(json), colour, hatch,
+ json.find("weight").map(weight -> weight.number(Material.LIGHTEST, Material.HEAVIEST)).orElse(Material.USUAL_WEIGHT),
+ json.find("conductivity").map(value -> value.number(Material.LEAST_CONDUCTIVITY, Material.MOST_CONDUCTIVITY)).orElse(null),
+ json.find("air").map(air -> constant(air, Material.Air.values())).orElse(Material.Air.NONE))) != null) {
             throw json.get("id").error("two materials have the id \"" + id(json) + "\"");
         }
     }
@@ -101,6 +115,7 @@ final class LibraryReader {
 
     private Detail detail(Json json) {
         Json kind = json.get("kind");
+reading = id(json);
         return switch (kind(json)) {
             case "space" ->
                 new Space(
@@ -120,12 +135,13 @@ final class LibraryReader {
                         name(json),
                         references(json.get("accepts"), "wall"),
                         json.find("minAngle").map(angle -> angle.number(0, 180)).orElse(0.0));
-            case "door" -> joinery(json, Slot.DOOR);
+            case "joint" -> DrawnJointJson.read(json, id(json), name(json), this::arm, this::material);
+case "door" -> joinery(json, Slot.DOOR);
             case "window" -> joinery(json, Slot.WINDOW);
             case "column" -> column(json);
             default ->
                 throw kind.error("\"" + kind.text()
-                        + "\" is not a kind of detail; use space, wall, door, window, column or joint-rule");
+                        + "\" is not a kind of detail; use space, wall, door, window, column, joint or joint-rule");
         };
     }
 
@@ -181,8 +197,8 @@ final class LibraryReader {
     }
 
     private List<Layer> layers(Json list) {
-        if (list.items().size() > MOST_LAYERS) {
-            throw list.error("a wall can have at most " + MOST_LAYERS + " layers");
+        if (list.items().size() > Layer.MOST) {
+            throw list.error("a wall can have at most " + Layer.MOST + " layers");
         }
         return list.items().stream().map(this::layer).toList();
     }
@@ -190,7 +206,8 @@ final class LibraryReader {
     private String material(Json json) {
         Json material = json.get("material");
         if (!materials.containsKey(material.text())) {
-            throw material.error("the library has no material \"" + material.text() + "\"");
+            dangling.accept(reading, material.error("the library has no material \"" + material.text() + "\""));
+materials.put(material.text(), new Material(material.text(), material.text(), TINTS.get(0), Hatch.NONE));
         }
         return material.text();
     }
@@ -200,15 +217,20 @@ final class LibraryReader {
                 material(json),
                 thickness(json.get("thickness")),
                 json.get("priority").whole(0, 100),
-                json.find("core").map(Json::bool).orElse(false));
+                json.find("core").map(Json::bool).orElse(false),
+json.find("studs").map(studs -> new Layer.Studs(material(studs), studs.get("percent").number(0, 100))).orElse(null));
     }
 
-    private List<String> references(Json list, String kind) {
-        for (Json id : list.items()) {
-            if (!kind.equals(kinds.get(id.text()))) {
-                throw id.error("the library has no " + kind + " \"" + id.text() + "\"");
-            }
-        }
-        return list.items().stream().map(Json::text).distinct().toList();
-    }
+    private List<String> arm(Json list, boolean mayBeJamb) {
+ return mayBeJamb && List.of("door", "window").contains(kinds.getOrDefault(list.items().get(0).text(), "")) ? references(list, "door", "window") : references(list, "wall");
+}
+
+private List<String> references(Json list, String... wanted) {
+ Set<String> found = new LinkedHashSet<>();
+ for (Json id : list.items()) {
+  if (List.of(wanted).contains(kinds.getOrDefault(id.text(), ""))) { found.add(id.text()); }
+  else { dangling.accept(reading, id.error("the library has no " + String.join(" or ", wanted) + " \"" + id.text() + "\"")); }
+ }
+ return List.copyOf(found);
+}
 }

@@ -1,5 +1,7 @@
 package poche.model.format.project;
 
+import poche.model.library.DrawnJoint;
+
 import static poche.model.format.json.JsonOutput.object;
 
 import java.util.Map;
@@ -37,7 +39,8 @@ final class LibraryWriter {
                 "colour",
                 String.format("#%06x", material.colour()),
                 "hatch",
-                LibraryReader.key(material.hatch()));
+                LibraryReader.key(material.hatch()), "weight", material.weight() == Material.USUAL_WEIGHT ? null : material.weight(), "conductivity", material.conductivity(),
+"air", material.air() == Material.Air.NONE ? null : LibraryReader.key(material.air()));
     }
 
     private static Object detail(Detail detail) {
@@ -54,7 +57,7 @@ final class LibraryWriter {
                     wall.right(),
                     "layers",
                     wall.layers().stream().map(LibraryWriter::layer)));
-        } else if (detail instanceof JointRule rule) {
+        } else if (detail instanceof DrawnJoint joint) { json.putAll(DrawnJointJson.write(joint)); } else if (detail instanceof JointRule rule) {
             json.putAll(object(
                     "kind",
                     "joint-rule",
@@ -126,6 +129,6 @@ final class LibraryWriter {
                 "priority",
                 layer.priority(),
                 "core",
-                layer.core() ? true : null);
+                layer.core() ? true : null, "studs", layer.studs() == null ? null : object("material", layer.studs().material(), "percent", layer.studs().percent()));
     }
 }

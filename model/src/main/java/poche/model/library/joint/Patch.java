@@ -1,5 +1,9 @@
 package poche.model.library.joint;
 
+import poche.model.topology.Complex;
+import poche.model.library.DetailCell;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -76,7 +80,24 @@ public record Patch(
                 .toList();
     }
 
-    /** The same complex with its vertices moved. */
+    /** The patch as the cells of a detail. */
+public Complex<DetailCell> cells(String detail) {
+ Complex.Builder<DetailCell> cells = Complex.builder();
+ IntStream.range(0, vertices.size()).forEach(i -> cells.cell(DetailCell.vertex(detail, i), 0));
+ for (int i = 0; i < edges.size(); i++) {
+  DetailCell edge = DetailCell.edge(detail, i);
+  cells.cell(edge, 1).row(edge, DetailCell.vertex(detail, edges.get(i).from()), -1).row(edge, DetailCell.vertex(detail, edges.get(i).to()), 1);
+ }
+ List<List<Step>> boundaries = boundaries();
+ for (int i = 0; i < boundaries.size(); i++) {
+  DetailCell region = DetailCell.region(detail, i);
+  cells.cell(region, 2);
+  boundaries.get(i).forEach(step -> cells.row(region, DetailCell.edge(detail, step.edge()), step.sign()));
+ }
+ return cells.build();
+}
+
+/** The same complex with its vertices moved. */
     public Patch map(UnaryOperator<Point> move) {
         return new Patch(vertices.stream().map(move).toList(), edges, materials, ports, loops);
     }

@@ -1,5 +1,7 @@
 package poche.model.library.joint;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,7 +28,14 @@ final class PatchTracer {
     /** A vertex this close to the line through its neighbours was only made by noding. */
     private static final double STRAIGHT = 3 / Tolerance.GRID;
 
-    private final Tiling tiling;
+    /** A port is not on the outline. Only a drawn joint can be so. */
+static final class BuriedPort extends RuntimeException {
+ private static final long serialVersionUID = 1;
+
+ BuriedPort() { super("a joint's outline does not lead from port to port"); }
+}
+
+private final Tiling tiling;
     private final List<List<Point>> cuts;
     private final Map<Point, Integer> vertices = new LinkedHashMap<>();
     private final List<Patch.Edge> edges = new ArrayList<>();
@@ -142,8 +151,7 @@ final class PatchTracer {
     /** From a point of a cut, where the outline does not branch, to the first point that ends the walk. */
     private List<Patch.Step> walk(Point from, Predicate<Point> ends) {
         List<Patch.Step> steps = new ArrayList<>();
-        Segment at = requireNonNull(leaving.get(from), "a port is not on its joint's outline")
-                .get(0);
+        Segment at = Optional.ofNullable(leaving.get(from)).orElseThrow(BuriedPort::new).get(0);
         while (walked.add(at)) {
             steps.add(requireNonNull(outline.get(at)));
             if (ends.test(at.to())) {
@@ -151,7 +159,7 @@ final class PatchTracer {
             }
             at = next(at);
         }
-        throw new IllegalStateException("a joint's outline does not lead from port to port");
+        throw new BuriedPort();
     }
 
     private Patch.Loop loop(Segment start) {
