@@ -30,6 +30,17 @@
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
     </dependency>
+    <dependency>
+      <groupId>poche</groupId>
+      <artifactId>poche-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.github.mkpaz</groupId>
+      <artifactId>atlantafx-base</artifactId>
+    </dependency>
+    <dependency>
       <groupId>poche</groupId>
       <artifactId>poche-model</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Point;
 import poche.model.library.Joinery;
+import poche.model.library.Library;
 import poche.model.library.Slot;
 import poche.model.sketch.Alignment;
 import poche.model.sketch.Edit;
@@ -43,6 +44,7 @@ public final class Draft {
     private final Map<Point, String> spaces = new LinkedHashMap<>();
     private final List<BiConsumer<Edit, Pose>> extras = new ArrayList<>();
     private Alignment align = Alignment.CORE;
+    private Library library = Walls.LIBRARY;
 
     public static Draft plan() {
         return new Draft();
@@ -95,6 +97,16 @@ public final class Draft {
         return this;
     }
 
+    public Draft in(Library other) {
+        library = other;
+        return this;
+    }
+
+    public Draft joint(double x, double y, String uses) {
+        extras.add((edit, pose) -> edit.vertex(pose.apply(x, y), uses, null));
+        return this;
+    }
+
     public Draft door(double x, double y) {
         return opening(Slot.DOOR, x, y, 900, null);
     }
@@ -110,14 +122,14 @@ public final class Draft {
 
     /** The drawing as given, shown to be sound. */
     public Drawn draw() {
-        return new Drawn(WorkingDrawing.of(sketch(), Walls.LIBRARY), Pose.AS_GIVEN).sound();
+        return new Drawn(WorkingDrawing.of(sketch(), library), Pose.AS_GIVEN).sound();
     }
 
     /** Shows the drawing to be sound, and makes the assertions, in each pose. */
     public void inEveryPose(Consumer<Drawn> assertions) {
         for (Pose pose : POSES) {
             try {
-                assertions.accept(new Drawn(WorkingDrawing.of(sketch(pose), Walls.LIBRARY), pose).sound());
+                assertions.accept(new Drawn(WorkingDrawing.of(sketch(pose), library), pose).sound());
             } catch (AssertionError failure) {
                 throw new AssertionError("in " + pose + ": " + failure.getMessage(), failure);
             }

@@ -131,6 +131,11 @@ public final class Soundness {
                 .filter(vertex -> vertex.column() != null)
                 .forEach(column ->
                         reaches.add(Jts.point(column.at().minus(origin)).buffer(300)));
+        drawing.joints()
+                .forEach(joint -> joint.stencil()
+                        .ifPresent(stencil ->
+                                reaches.add(Jts.point(joint.placement().origin().minus(origin))
+                                        .buffer(1.5 * stencil.reach()))));
         assertThat(OverlayNGRobust.overlay(solid, OverlayNGRobust.union(reaches), OverlayNG.DIFFERENCE)
                         .getArea())
                 .as("spikes")

@@ -28,7 +28,7 @@ public final class Commands implements Callable<Integer> {
     static final int FAULTY = 1;
     static final int UNUSABLE = 2;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A project or a wall list to open.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A project, a library or a wall list to open.")
     private @Nullable Path file;
 
     /** Runs a command line, and returns its exit status. */

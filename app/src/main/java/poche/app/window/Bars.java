@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -14,6 +15,7 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.input.MouseEvent;
 import org.controlsfx.control.action.Action;
 import org.controlsfx.control.action.ActionUtils;
+import poche.model.format.project.Libraries;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Face;
 import poche.views.document.Document;
@@ -37,13 +39,23 @@ final class Bars {
         };
         fill.run();
         recent.addListener((InvalidationListener) changed -> fill.run());
-        Menu file = actions.menu("_File", "new open example | save save-as export | quit");
+        Menu file = actions.menu("_File", "new open | save save-as export | quit");
         file.getItems().add(2, recents);
+        file.getItems()
+                .add(
+                        3,
+                        actions.menu(
+                                "Open an example",
+                                Libraries.BUNDLED.stream()
+                                        .map(name -> "example-" + name)
+                                        .collect(Collectors.joining(" "))));
         MenuBar bar = new MenuBar(
                 file,
                 actions.menu("_Edit", "undo redo | cut copy paste delete | all similar | find automatic repair"),
                 actions.menu("_Draw", "select | wall rectangle arc divider | door window column name"),
                 actions.menu("_Modify", "move rotate mirror | split flip hand"),
+                actions.menu(
+                        "_Library", "library edit-detail edit-joint | empty-library take update switch | save-library"),
                 actions.menu("_View", "sketch drawing both beside | fit closer farther | dark imperial"),
                 actions.menu("_Help", "shortcuts"));
         bar.setUseSystemMenuBar(true);
@@ -54,7 +66,7 @@ final class Bars {
         ToolBar bar = new ToolBar();
         bar.getItems()
                 .addAll(actions.buttons(
-                        "open save export | undo redo | select wall rectangle arc divider door window column name | split move rotate mirror delete | fit",
+                        "open save export | undo redo | select wall rectangle arc divider door window column name | split move rotate mirror delete | fit library",
                         ActionUtils.ActionTextBehavior.HIDE));
         bar.getItems().add(new Spacer());
         bar.getItems().addAll(actions.buttons("sketch drawing both beside", ActionUtils.ActionTextBehavior.SHOW));
@@ -90,9 +102,10 @@ final class Bars {
         }
         return switch (cell.slot()) {
             case SPACE -> "name automatic similar | move rotate mirror | copy paste";
-            case WALL -> "flip split automatic similar | door window | move rotate mirror | cut copy delete";
-            case DOOR, WINDOW -> "flip hand automatic similar | delete";
-            case JOINT, COLUMN -> "automatic similar | move | delete";
+            case WALL ->
+                "flip split automatic similar | edit-detail | door window | move rotate mirror | cut copy delete";
+            case DOOR, WINDOW -> "flip hand automatic similar | edit-detail edit-joint | delete";
+            case JOINT, COLUMN -> "edit-joint | automatic similar | move | delete";
         };
     }
 }

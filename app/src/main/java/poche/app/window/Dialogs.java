@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that the editor asks. Tests answer them in place of the system's file chooser. */
@@ -17,6 +18,9 @@ interface Dialogs {
     int ask(String question, String detail, String... answers);
 
     void tell(String heading, String detail);
+
+    /** Shows something, and asks whether to go ahead with it. */
+    boolean confirm(String heading, Node content, String answer);
 
     /** Shows a table of two columns. */
     void list(String heading, Map<String, String> rows);

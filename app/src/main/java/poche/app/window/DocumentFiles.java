@@ -9,14 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.building.Plan;
 import poche.model.building.Project;
 import poche.model.format.FileName;
+import poche.model.format.TextFile;
 import poche.model.format.Unit;
 import poche.model.format.exchange.Export;
 import poche.model.format.exchange.Import;
+import poche.model.format.json.Json;
 import poche.model.format.project.Libraries;
 import poche.model.format.project.ProjectReader;
 import poche.model.format.project.ProjectWriter;
@@ -38,10 +41,19 @@ final class DocumentFiles {
     private final Recovery recovery;
     private final Autosave autosave;
     private final Runnable loaded;
+    private final Consumer<Path> openedLibrary;
     private @Nullable Path file;
     private String name = "Untitled";
 
-    DocumentFiles(Toolbox toolbox, Dialogs dialogs, Chores chores, Memory memory, Recovery recovery, Runnable loaded) {
+    DocumentFiles(
+            Toolbox toolbox,
+            Dialogs dialogs,
+            Chores chores,
+            Memory memory,
+            Recovery recovery,
+            Runnable loaded,
+            Consumer<Path> openedLibrary) {
+        this.openedLibrary = openedLibrary;
         this.toolbox = toolbox;
         this.document = toolbox.bench().document();
         this.memory = memory;
@@ -104,14 +116,22 @@ final class DocumentFiles {
     }
 
     void chooseAndOpen() {
-        dialogs.fileToOpen(Map.of("Projects and wall lists", List.of(PROJECT, "csv")), file)
+        dialogs.fileToOpen(Map.of("Projects, libraries and wall lists", List.of(PROJECT, "json", "csv")), file)
                 .ifPresent(this::open);
     }
 
-    /** Opens a project, or imports a wall list as a new one. */
+    /** Opens a project; or starts one from a wall list, or with a library. */
     void open(Path source) {
         afterSafekeeping(() -> {
-            if (Import.reads(source)) {
+            if (FileName.extension(source).equals("json")) {
+                chores.run(
+                        "Opening " + source.getFileName(),
+                        () -> new Document.Prepared(Project.empty(Libraries.read(Json.parse(TextFile.read(source))))),
+                        prepared -> {
+                            show(prepared, null, "Untitled", true);
+                            openedLibrary.accept(source);
+                        });
+            } else if (Import.reads(source)) {
                 chores.run(
                         "Importing " + source.getFileName(),
                         () -> {

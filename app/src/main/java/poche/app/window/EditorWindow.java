@@ -1,6 +1,7 @@
 package poche.app.window;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
@@ -40,6 +41,7 @@ final class EditorWindow {
     private final Stage stage;
     private final Chores chores;
     private final DocumentFiles files;
+    private final LibraryWindow library;
 
     /** The user's folder holds the settings and the autosaved work. */
     EditorWindow(Stage stage, Dialogs dialogs, Path userFolder) {
@@ -47,12 +49,14 @@ final class EditorWindow {
         Memory memory = new Memory(userFolder, bench.settings());
         Theme.follow(bench.settings());
         chores = new Chores(dialogs);
-        files = new DocumentFiles(toolbox, dialogs, chores, memory, new Recovery(userFolder), this::loaded);
+        files = new DocumentFiles(
+                toolbox, dialogs, chores, memory, new Recovery(userFolder), this::loaded, this::openedLibrary);
         Palette palette = new Palette(toolbox, plan);
         ProblemList problems = new ProblemList(toolbox, plan, chores);
         Actions actions = new Actions(toolbox, chores::isBusy);
         defineFileActions(actions);
         PlanActions.define(actions, toolbox, plan);
+        library = new LibraryWindow(stage, toolbox, dialogs, chores, actions);
         actions.add("find", "Find a detail", palette::focusSearch)
                 .icon(Feather.SEARCH)
                 .key("Shortcut+F");
@@ -70,6 +74,7 @@ final class EditorWindow {
         document.listenToDeeds(() -> {
             stage.setTitle(files.name() + (document.isDirty() ? " •" : "") + " – Poche");
             storeys.getSelectionModel().select(document.storey());
+            bench.fresh().keepTo(document.library());
         });
         storeys.setId("storeys");
         storeys.setFocusTraversable(false);
@@ -123,8 +128,13 @@ final class EditorWindow {
     private void defineFileActions(Actions actions) {
         actions.add("new", "New", files::startNew).icon(Feather.FILE).key("Shortcut+N");
         actions.add("open", "Open…", files::chooseAndOpen).icon(Feather.FOLDER).key("Shortcut+O");
-        actions.add("example", "Open the example house", () -> files.openExample(Libraries.DEFAULT))
-                .icon(Feather.HOME);
+        for (String name : Libraries.BUNDLED) {
+            actions.add(
+                    "example-" + name,
+                    name.substring(0, 1).toUpperCase(Locale.ROOT)
+                            + name.substring(1).replace('-', ' '),
+                    () -> files.openExample(name));
+        }
         actions.add("save", "Save", () -> files.save(false, () -> {}))
                 .icon(Feather.SAVE)
                 .key("Shortcut+S");
@@ -156,9 +166,12 @@ final class EditorWindow {
         plan.ask(at, text, typed -> toolbox.guarded(() -> then.accept(typed)));
     }
 
+    private void openedLibrary(Path file) {
+        library.showFor(file);
+    }
+
     private void loaded() {
         toolbox.use(ToolKind.SELECT);
-        bench.fresh().keepTo(document.library());
         storeys.getItems()
                 .setAll(document.project().storeys().stream().map(Storey::name).toList());
         storeys.getSelectionModel().select(0);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -16,6 +17,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Pane;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import poche.model.format.FileName;
 import poche.views.panel.Form;
@@ -30,7 +32,7 @@ final class NativeDialogs implements Dialogs {
 
     @Override
     public Optional<Path> fileToOpen(Map<String, List<String>> filters, @Nullable Path near) {
-        return Optional.ofNullable(chooser("Open", filters, near).showOpenDialog(owner))
+        return Optional.ofNullable(chooser("Open", filters, near).showOpenDialog(front()))
                 .map(File::toPath);
     }
 
@@ -40,7 +42,7 @@ final class NativeDialogs implements Dialogs {
         FileChooser chooser = chooser(title, filters, near);
         chooser.setInitialFileName(
                 name + "." + filters.values().iterator().next().get(0));
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
+        return Optional.ofNullable(chooser.showSaveDialog(front()))
                 .map(File::toPath)
                 .flatMap(file -> {
                     if (filters.values().stream()
@@ -76,6 +78,9 @@ final class NativeDialogs implements Dialogs {
                 .toList();
         Alert alert = alert(question, detail);
         alert.getButtonTypes().setAll(buttons);
+        buttons.forEach(button ->
+                ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(button), answers.length < 4));
+        alert.getDialogPane().setPrefWidth(Math.max(520, 125 * answers.length));
         return alert.showAndWait().map(buttons::indexOf).orElse(answers.length - 1);
     }
 
@@ -89,6 +94,16 @@ final class NativeDialogs implements Dialogs {
             alert.getDialogPane().setContent(text);
         }
         alert.show();
+    }
+
+    @Override
+    public boolean confirm(String heading, Node content, String answer) {
+        ButtonType yes = new ButtonType(answer, ButtonBar.ButtonData.OK_DONE);
+        Alert alert = alert(heading, "");
+        alert.getDialogPane().setContent(content);
+        alert.getDialogPane().setPrefWidth(Pane.USE_COMPUTED_SIZE);
+        alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
+        return alert.showAndWait().equals(Optional.of(yes));
     }
 
     @Override
@@ -106,9 +121,17 @@ final class NativeDialogs implements Dialogs {
         alert.show();
     }
 
+    /** The window that is being worked in: the plan's or the library's. */
+    private Window front() {
+        return Window.getWindows().stream()
+                .filter(window -> window.isFocused() && window instanceof Stage)
+                .findFirst()
+                .orElse(owner);
+    }
+
     private Alert alert(String heading, String detail) {
         Alert alert = new Alert(Alert.AlertType.NONE, detail);
-        alert.initOwner(owner);
+        alert.initOwner(front());
         alert.setTitle("Poche");
         alert.setHeaderText(heading);
         alert.getDialogPane().setPrefWidth(520);

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.DoubleStream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -184,5 +185,11 @@ abstract class Drafter implements Dialogs {
     @Override
     public void list(String heading, Map<String, String> rows) {
         tell(heading, rows.toString());
+    }
+
+    @Override
+    public boolean confirm(String heading, Node content, String answer) {
+        told.add(heading);
+        return answers.remove().equals(answer);
     }
 }

@@ -1,11 +1,8 @@
 package poche.model.building;
 
-import poche.model.library.DrawnJoint;
-import poche.model.library.References;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Box;
@@ -13,9 +10,14 @@ import poche.model.geometry.Point;
 import poche.model.geometry.Segment;
 import poche.model.library.Column;
 import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
+import poche.model.library.Hatch;
 import poche.model.library.Joinery;
+import poche.model.library.Layer;
 import poche.model.library.Library;
+import poche.model.library.Material;
 import poche.model.library.Profile;
+import poche.model.library.References;
 import poche.model.library.Space;
 import poche.model.library.Wall;
 import poche.model.sketch.Edit;
@@ -34,12 +36,14 @@ public record Specimen(WorkingDrawing drawing, Box window) {
     private static final double ROOM = 20_000;
 
     public static Specimen of(Detail detail, Library library) {
-if (detail instanceof DrawnJoint joint) { return drawn(joint, library); }
+        if (detail instanceof DrawnJoint joint) {
+            return drawn(joint, library);
+        }
         Sketch sketch = new Sketch(new Ids());
         Box window;
         if (detail instanceof Wall wall) {
             sketch.edit(edit -> room(edit, wall.id(), wall.left(), wall.right()));
-            window = across(library.profile(wall, false), Math.max(560, 1.3 * wall.thickness()));
+            window = across(library.profile(wall, false), Math.max(460, 1.2 * wall.thickness()));
         } else if (detail instanceof Joinery joinery) {
             sketch.edit(edit -> {
                 room(edit, first(joinery.walls()), joinery.left(), joinery.right());
@@ -76,27 +80,69 @@ if (detail instanceof DrawnJoint joint) { return drawn(joint, library); }
         return new Specimen(WorkingDrawing.of(sketch, library), window);
     }
 
-    /** The arms stand in one space that they all accept, so that no label but the joint's can be at fault. */
-private static Specimen drawn(DrawnJoint joint, Library library) {
- String space = library.freeId("space");
- Library open = library.with(new Space(space, "", true)).rewritten(new References(id -> library.detail(id).orElse(null) instanceof Space ? List.of(id, space) : List.of(id), id -> id));
- Sketch sketch = new Sketch(new Ids());
- sketch.edit(edit -> {
-  edit.use(Face.OUTSIDE, space);
-  DrawnJoint.Leg first = joint.legs().get(0);
-  if (library.detail(first.accepts().get(0)).orElseThrow() instanceof Joinery joinery) {
-   DrawnJoint.Leg wall = joint.legs().get(1);
-   edit.wall(new Point(-ROOM, 0), new Point(ROOM, 0), 0, new WallLabel(wall.accepts().get(0), !wall.flipped()));
-   edit.opening(new Opening("", joinery.slot(), joinery.id(), "", 0, joinery.size(), !first.flipped(), false), new Point(joinery.size().width() / 2, 0), new Point(1, 0));
-  } else {
-   joint.legs().forEach(leg -> edit.wall(Point.ORIGIN, Point.unit(Math.toRadians(leg.angle())).times(ROOM), 0, new WallLabel(leg.accepts().get(0), leg.flipped())));
-   edit.vertex(Point.ORIGIN, joint.id(), null);
-  }
- });
- return new Specimen(WorkingDrawing.of(sketch, open.withDetails(Stream.concat(Stream.of(joint), open.details().stream()).toList())), library.stencils().drawn(joint).lengthened(120).box().grown(30));
-}
+    /** A band of a material. */
+    public static Specimen of(Material material) {
+        List<String> air = List.of("air");
+        Wall wall = new Wall(
+                "wall",
+                "",
+                material.hatch() == Hatch.MEMBRANE
+                        ? List.of(
+                                new Layer("blank", 100, 0, true),
+                                new Layer(material.id(), 1, 0, true),
+                                new Layer("blank", 100, 0, true))
+                        : List.of(new Layer(material.id(), 200, 0, true)),
+                air,
+                air);
+        return of(
+                wall,
+                new Library(
+                        "",
+                        List.of(new Material("blank", "", 0xffffff, Hatch.NONE), material),
+                        List.of(new Space("air", "", true), wall)));
+    }
 
-private static Box across(Profile profile, double height) {
+    /** The arms stand in one space that they all accept, so that no label but the joint's can be at fault. */
+    private static Specimen drawn(DrawnJoint joint, Library library) {
+        String space = library.freeId("space");
+        Library open = library.with(new Space(space, "", true))
+                .rewritten(new References(
+                        id -> library.detail(id).orElse(null) instanceof Space ? List.of(id, space) : List.of(id),
+                        id -> id));
+        Sketch sketch = new Sketch(new Ids());
+        sketch.edit(edit -> {
+            edit.use(Face.OUTSIDE, space);
+            DrawnJoint.Leg first = joint.legs().get(0);
+            if (library.detail(first.accepts().get(0)).orElseThrow() instanceof Joinery joinery) {
+                DrawnJoint.Leg wall = joint.legs().get(1);
+                edit.wall(
+                        new Point(-ROOM, 0),
+                        new Point(ROOM, 0),
+                        0,
+                        new WallLabel(wall.accepts().get(0), !wall.flipped()));
+                edit.opening(
+                        new Opening("", joinery.slot(), joinery.id(), "", 0, joinery.size(), !first.flipped(), false),
+                        new Point(joinery.size().width() / 2, 0),
+                        new Point(1, 0));
+            } else {
+                joint.legs()
+                        .forEach(leg -> edit.wall(
+                                Point.ORIGIN,
+                                Point.unit(Math.toRadians(leg.angle())).times(ROOM),
+                                0,
+                                new WallLabel(leg.accepts().get(0), leg.flipped())));
+                edit.vertex(Point.ORIGIN, joint.id(), null);
+            }
+        });
+        return new Specimen(
+                WorkingDrawing.of(
+                        sketch,
+                        open.withDetails(Stream.concat(Stream.of(joint), open.details().stream())
+                                .toList())),
+                library.stencils().drawn(joint).lengthened(120).box().grown(30));
+    }
+
+    private static Box across(Profile profile, double height) {
         return Box.around(
                 new Point(ROOM / 2, (profile.left().reach() - profile.right().reach()) / 2), height / 2);
     }

@@ -1,9 +1,5 @@
 package poche.model.drawing;
 
-import poche.model.library.Library;
-import java.util.Optional;
-import poche.model.sketch.Sketch;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Box;
@@ -18,7 +15,9 @@ import poche.model.geometry.BoxIndex;
 import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Library;
 import poche.model.sketch.Side;
+import poche.model.sketch.Sketch;
 
 /** The strips and knots of a sketch, and where they touch each other. */
 final class Bodies {
@@ -34,22 +33,29 @@ final class Bodies {
 
     private final Sketch sketch;
 
-/** The most that any drawn jamb stands out from its wall. */
-private final double proud;
+    /** The most that any drawn jamb stands out from its wall. */
+    private final double proud;
 
-Bodies(Sketch sketch, Library library) {
- this.sketch = sketch;
- proud = library.joints().stream().filter(joint -> joint.isJamb(library)).mapToDouble(joint -> library.stencils().drawn(joint).proud()).max().orElse(0);
-}
+    Bodies(Sketch sketch, Library library) {
+        this.sketch = sketch;
+        proud = library.joints().stream()
+                .filter(joint -> joint.isJamb(library))
+                .mapToDouble(joint -> library.stencils().drawn(joint).proud())
+                .max()
+                .orElse(0);
+    }
 
-/** Whether a jamb on an edge keeps clear of all other bodies, and of any jamb that they may have. */
-boolean isClear(Ring jamb, String edge) {
- return index.near(jamb.box().grown(proud)).stream().filter(cell -> !cell.equals(edge))
-  .flatMap(cell -> strips.containsKey(cell) ? strip(cell).slabs().stream().map(Strip.Slab::ring) : knot(cell).footprint().stream())
-  .noneMatch(ring -> ring.isNear(jamb, proud));
-}
+    /** Whether a jamb on an edge keeps clear of all other bodies, and of any jamb that they may have. */
+    boolean isClear(Ring jamb, String edge) {
+        return index.near(jamb.box().grown(proud)).stream()
+                .filter(cell -> !cell.equals(edge))
+                .flatMap(cell -> strips.containsKey(cell)
+                        ? strip(cell).slabs().stream().map(Strip.Slab::ring)
+                        : knot(cell).footprint().stream())
+                .noneMatch(ring -> ring.isNear(jamb, proud));
+    }
 
-@Nullable
+    @Nullable
     Strip findStrip(String edge) {
         return strips.get(edge);
     }
@@ -72,7 +78,10 @@ boolean isClear(Ring jamb, String edge) {
     }
 
     void remove(String cell) {
-Optional.ofNullable(strips.get(cell)).map(Strip::box).or(() -> Optional.ofNullable(knots.get(cell)).map(Knot::box)).ifPresent(this::disturbJambsNear);
+        Optional.ofNullable(strips.get(cell))
+                .map(Strip::box)
+                .or(() -> Optional.ofNullable(knots.get(cell)).map(Knot::box))
+                .ifPresent(this::disturbJambsNear);
         strips.remove(cell);
         knots.remove(cell);
         stretches.remove(cell);
@@ -158,12 +167,16 @@ Optional.ofNullable(strips.get(cell)).map(Strip::box).or(() -> Optional.ofNullab
             touch(inOrder ? cell : other, inOrder ? other : cell);
         }
         disturbJambsNear(box);
-index.put(cell, box);
+        index.put(cell, box);
     }
 
-private void disturbJambsNear(Box box) {
- if (proud > 0 && sketch.hasOpenings()) { index.near(box.grown(2 * proud)).stream().filter(edge -> !sketch.openings(edge).isEmpty()).forEach(disturbed::add); }
-}
+    private void disturbJambsNear(Box box) {
+        if (proud > 0 && sketch.hasOpenings()) {
+            index.near(box.grown(2 * proud)).stream()
+                    .filter(edge -> !sketch.openings(edge).isEmpty())
+                    .forEach(disturbed::add);
+        }
+    }
 
     /** If only one of the two is a strip, it is the first. */
     private void touch(String a, String b) {

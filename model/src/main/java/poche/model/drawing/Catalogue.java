@@ -44,7 +44,8 @@ final class Catalogue {
         List<Side> star = sketch.star(vertex);
         int count = star.size();
         if (count == 0) {
-            return new Knot(vertex, new Hub(List.of()), new Placement(centre, Placement.IDENTITY.axis()), star, null, null);
+            return new Knot(
+                    vertex, new Hub(List.of()), new Placement(centre, Placement.IDENTITY.axis()), star, null, null);
         }
         List<Curve> curves = new ArrayList<>();
         List<Profile> profiles = new ArrayList<>();
@@ -77,7 +78,8 @@ final class Catalogue {
         Hub hub = hubs.computeIfAbsent(endless, Hub::new);
         boolean fits = IntStream.range(0, count)
                 .allMatch(i -> hub.isLongEnough(i, real.get(i).length()));
-        return new Knot(vertex, fits ? hub : new Hub(real), new Placement(centre, axis), List.copyOf(sides), null, null);
+        return new Knot(
+                vertex, fits ? hub : new Hub(real), new Placement(centre, axis), List.copyOf(sides), null, null);
     }
 
     /** The angle between neighbouring arms, in steps. */

@@ -1,7 +1,5 @@
 package poche.model.drawing;
 
-import poche.model.library.Library;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import poche.model.geometry.Point;
 import poche.model.library.Detail;
 import poche.model.library.DetailCell;
+import poche.model.library.Library;
 import poche.model.library.Wall;
 import poche.model.library.joint.Patch;
 import poche.model.sketch.Edge;
@@ -31,7 +30,7 @@ import poche.model.topology.Pair;
  */
 public final class FibreProduct {
     private final Library library;
-private final Complex.Builder<String> sketch = Complex.builder();
+    private final Complex.Builder<String> sketch = Complex.builder();
     private final Complex.Builder<DetailCell> details = Complex.builder();
     private final Complex.Builder<Pair<DetailCell, String>> product = Complex.builder();
     private final Map<String, Complex<DetailCell>> fibres = new HashMap<>();
@@ -59,7 +58,9 @@ private final Complex.Builder<String> sketch = Complex.builder();
             Complex<Pair<DetailCell, String>> drawing,
             Map<Pair<DetailCell, String>, List<Point>> places) {}
 
-    private FibreProduct(Library library) { this.library = library; }
+    private FibreProduct(Library library) {
+        this.library = library;
+    }
 
     public static Expansion of(WorkingDrawing drawing) {
         FibreProduct expansion = new FibreProduct(drawing.library());
@@ -105,7 +106,9 @@ private final Complex.Builder<String> sketch = Complex.builder();
                 key -> joint.family() + "#" + familySizes.merge(joint.family(), 1, Integer::sum));
         Patch patch = joint.patch();
         addFibre(joint.id(), 0, detail, () -> patch.cells(detail));
-IntStream.range(0, patch.materials().size()).forEach(i -> materials.put(DetailCell.region(detail, i), patch.materials().get(i)));
+        IntStream.range(0, patch.materials().size())
+                .forEach(i -> materials.put(
+                        DetailCell.region(detail, i), patch.materials().get(i)));
         for (int i = 0; i < patch.vertices().size(); i++) {
             places.put(new Pair<>(DetailCell.vertex(detail, i), joint.id()), List.of(joint.at(i)));
         }
@@ -114,8 +117,6 @@ IntStream.range(0, patch.materials().size()).forEach(i -> materials.put(DetailCe
             linkCorner(joint.loopFaces().get(i), joint, patch.loops().get(i).steps());
         }
     }
-
-    
 
     private void addRun(Run run, Edge edge) {
         Wall wall = run.profile().wall();
@@ -147,7 +148,12 @@ IntStream.range(0, patch.materials().size()).forEach(i -> materials.put(DetailCe
         for (int i = 0; i < wall.layers().size(); i++) {
             materials.put(DetailCell.layer(wall.id(), i), wall.layers().get(i).material());
             for (Patch.Step step : end.chain(i)) {
-                link(DetailCell.layer(wall.id(), i), run.id(), DetailCell.edge(detail, step.edge()), joint, -sign * step.sign());
+                link(
+                        DetailCell.layer(wall.id(), i),
+                        run.id(),
+                        DetailCell.edge(detail, step.edge()),
+                        joint,
+                        -sign * step.sign());
             }
         }
     }
@@ -155,7 +161,8 @@ IntStream.range(0, patch.materials().size()).forEach(i -> materials.put(DetailCe
     /** An outline has the joint on its left, so the space runs it backwards. */
     private void linkCorner(String face, Joint joint, List<Patch.Step> outline) {
         String detail = requireNonNull(uses.get(joint.id()));
-        outline.forEach(step -> link(spaceOf(face), face, DetailCell.edge(detail, step.edge()), joint.id(), -step.sign()));
+        outline.forEach(
+                step -> link(spaceOf(face), face, DetailCell.edge(detail, step.edge()), joint.id(), -step.sign()));
     }
 
     private void link(DetailCell from, String cell, DetailCell to, String boundary, int sign) {
@@ -166,6 +173,4 @@ IntStream.range(0, patch.materials().size()).forEach(i -> materials.put(DetailCe
     private DetailCell spaceOf(String face) {
         return DetailCell.only(requireNonNull(uses.get(face), face));
     }
-
-    
 }

@@ -1,18 +1,17 @@
 package poche.model.drawing;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import poche.model.library.joint.Stencil;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.library.joint.Patch;
+import poche.model.library.joint.Stencil;
 import poche.model.sketch.Face;
 
 /** A vertex of the refined sketch with its patch in place. Joints compare by identity. */
@@ -21,20 +20,20 @@ public final class Joint implements Element {
     record Cut(Stretch stretch, boolean atEnd) {}
 
     /**
- * What a joint is made as.
- *
- * @param stencil null if it is derived
- */
-record Make(Patch patch, String family, @Nullable Stencil stencil) {}
+     * What a joint is made as.
+     *
+     * @param stencil null if it is derived
+     */
+    record Make(Patch patch, String family, @Nullable Stencil stencil) {}
 
-private final String id;
+    private final String id;
     private final List<Member> members;
     private final List<Cut> cuts;
     private final List<String> cells;
     private final Patch patch;
     private final Placement placement;
     private final String family;
-private final @Nullable Stencil stencil;
+    private final @Nullable Stencil stencil;
     private final List<String> loopFaces;
 
     Joint(String id, List<Member> members, Layout layout, Make make, Function<Point, Face> faceAt) {
@@ -47,7 +46,7 @@ private final @Nullable Stencil stencil;
                 .distinct()
                 .toList();
         this.patch = make.patch();
-this.stencil = make.stencil();
+        this.stencil = make.stencil();
         this.placement = layout.placement();
         this.family = make.family();
         this.loopFaces = patch.loops().stream()
@@ -62,7 +61,7 @@ this.stencil = make.stencil();
         this.cuts = List.of();
         this.cells = List.of(opening);
         this.patch = make.patch();
-this.stencil = make.stencil();
+        this.stencil = make.stencil();
         this.placement = placement;
         this.family = make.family();
         this.loopFaces = List.of();
@@ -102,16 +101,20 @@ this.stencil = make.stencil();
     }
 
     /** The drawn joint that this is, in the patch's coordinates. Empty if it is derived. */
-public Optional<Stencil> stencil() { return Optional.ofNullable(stencil); }
+    public Optional<Stencil> stencil() {
+        return Optional.ofNullable(stencil);
+    }
 
-public Placement placement() { return placement; }
+    public Placement placement() {
+        return placement;
+    }
 
-List<Member> members() {
+    List<Member> members() {
         return members;
     }
 
     /** The id of the rule or the drawn joint whose family the joint is a member of. */
-public String family() {
+    public String family() {
         return family;
     }
 

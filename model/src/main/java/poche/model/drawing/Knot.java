@@ -1,7 +1,5 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Stencil;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import poche.model.geometry.Tolerance;
 import poche.model.library.Column;
 import poche.model.library.joint.Hub;
 import poche.model.library.joint.Post;
+import poche.model.library.joint.Stencil;
 import poche.model.sketch.Side;
 
 /**
@@ -25,11 +24,15 @@ record Knot(
         Hub hub,
         Placement placement,
         List<Side> arms,
-        @Nullable Post post, @Nullable Stencil stencil) {
+        @Nullable Post post,
+        @Nullable Stencil stencil) {
     Knot with(Post column) {
-        return new Knot(id, hub, placement, arms, column, stencil); }
+        return new Knot(id, hub, placement, arms, column, stencil);
+    }
 
-Knot with(Stencil drawn) { return new Knot(id, hub, placement, arms, post, drawn); }
+    Knot with(Stencil drawn) {
+        return new Knot(id, hub, placement, arms, post, drawn);
+    }
 
     /** Whether the middle of every arm's core passes through the hub's origin. */
     boolean isConcurrent() {
@@ -39,8 +42,11 @@ Knot with(Stencil drawn) { return new Knot(id, hub, placement, arms, post, drawn
     List<Ring> footprint() {
         Stream<Ring> column =
                 post == null ? Stream.empty() : post.coats().stream().map(Column.Coat::outline);
-        Stream<Ring> drawn = stencil == null ? Stream.empty() : stencil.joint().areas().stream().flatMap(area -> stencil.ring(area).stream());
-return Stream.of(hub.footprint().stream(), column, drawn).flatMap(rings -> rings)
+        Stream<Ring> drawn = stencil == null
+                ? Stream.empty()
+                : stencil.joint().areas().stream().flatMap(area -> stencil.ring(area).stream());
+        return Stream.of(hub.footprint().stream(), column, drawn)
+                .flatMap(rings -> rings)
                 .map(ring -> ring.map(placement::apply))
                 .toList();
     }

@@ -1,24 +1,23 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Stencil;
-
-import poche.model.library.Library;
-import poche.model.library.joint.Seat;
-import java.util.stream.Stream;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Tolerance;
 import poche.model.library.Joinery;
+import poche.model.library.Library;
 import poche.model.library.Profile;
+import poche.model.library.joint.Bending;
 import poche.model.library.joint.Jamb;
 import poche.model.library.joint.Patch;
+import poche.model.library.joint.Seat;
+import poche.model.library.joint.Stencil;
 import poche.model.sketch.Opening;
 import poche.model.topology.Pair;
 import poche.model.usage.Finding;
@@ -31,7 +30,7 @@ final class Piercing {
     private final Strip strip;
     private final Usage usage;
     private final Catalogue catalogue;
-private final Bodies bodies;
+    private final Bodies bodies;
     private final UnaryOperator<String> unused;
     private final List<Run> runs = new ArrayList<>();
     private final List<Joint> jambs = new ArrayList<>();
@@ -42,16 +41,17 @@ private final Bodies bodies;
     private record Cutting(Run run, Run.End before, Run.End after) {}
 
     /**
- * Where a jamb goes. Both rows lie along the way into the opening.
- *
- * @param sign whether that way runs with the strip or against it
- * @param behind how much wall there is for it
- * @param ahead how much of the opening
- */
-private record Site(Profile wall, Profile row, double along, int sign, double behind, double ahead) {}
+     * Where a jamb goes. Both rows lie along the way into the opening.
+     *
+     * @param sign whether that way runs with the strip or against it
+     * @param behind how much wall there is for it
+     * @param ahead how much of the opening
+     */
+    private record Site(Profile wall, Profile row, double along, int sign, double behind, double ahead) {}
 
-Piercing(Strip strip, Usage usage, Catalogue catalogue, Bodies bodies, UnaryOperator<String> unused) { this.strip = strip;
-this.bodies = bodies;
+    Piercing(Strip strip, Usage usage, Catalogue catalogue, Bodies bodies, UnaryOperator<String> unused) {
+        this.strip = strip;
+        this.bodies = bodies;
         this.usage = usage;
         this.catalogue = catalogue;
         this.unused = unused;
@@ -99,7 +99,8 @@ this.bodies = bodies;
         return strip.curve().along(usage.sketch().curve(strip.id()).at(opening.at()));
     }
 
-    private @Nullable Cutting cut(Opening opening, Run.End start, Run.End end, @Nullable Opening last, @Nullable Opening next) {
+    private @Nullable Cutting cut(
+            Opening opening, Run.End start, Run.End end, @Nullable Opening last, @Nullable Opening next) {
         if (strip.profile().layerCount() == 0) {
             misfit(opening, "has no wall to sit in, only a line. Give the line a wall.");
             return null;
@@ -113,10 +114,18 @@ this.bodies = bodies;
         Fitting fitting = new Fitting(
                 opening, joinery, middle(opening) - opening.width() / 2, middle(opening) + opening.width() / 2);
         // Two openings share the wall between them equally.
-double limit = next == null ? end.along() : Math.min(end.along(), (fitting.to() + middle(next) - next.width() / 2) / 2);
-Joint.Make first = make(shape, blank, new Site(wall, row, fitting.from(), 1, fitting.from() - start.along(), opening.width() / 2));
-Joint.Make second = make(shape, blank, new Site(wall.reversed(), row.reversed(), fitting.to(), -1, limit - fitting.to(), opening.width() / 2));
-double[] cuts = {
+        double limit = next == null
+                ? end.along()
+                : Math.min(end.along(), (fitting.to() + middle(next) - next.width() / 2) / 2);
+        Joint.Make first = make(
+                shape,
+                blank,
+                new Site(wall, row, fitting.from(), 1, fitting.from() - start.along(), opening.width() / 2));
+        Joint.Make second = make(
+                shape,
+                blank,
+                new Site(wall.reversed(), row.reversed(), fitting.to(), -1, limit - fitting.to(), opening.width() / 2));
+        double[] cuts = {
             fitting.from() + reach(first, 1),
             fitting.from() + reach(first, 0),
             fitting.to() - reach(second, 0),
@@ -133,7 +142,7 @@ double[] cuts = {
         } else if (Math.min(cuts[0] - start.along(), end.along() - cuts[3]) < Tolerance.SHORTEST_RUN) {
             misfit(opening, "runs into a joint. Slide it along the wall, or make it narrower.");
         } else {
-            
+
             Joint before = jamb(opening, first, fitting.from(), 1);
             Joint after = jamb(opening, second, fitting.to(), -1);
             return new Cutting(
@@ -152,43 +161,71 @@ double[] cuts = {
     }
 
     /** The first drawn jamb that fits and has room, or else the derived one. */
-private Joint.Make make(Joinery joinery, boolean blank, Site site) {
- Library library = usage.library();
- List<Seat.End> ends = List.of(new Seat.End(joinery.id(), site.row(), 0), new Seat.End(site.wall().wall().id(), site.wall().reversed(), Math.PI));
- return library.joints().stream().filter(joint -> !blank && !joint.pinnedOnly()).flatMap(joint -> Seat.all(joint, ends).stream()).map(seat -> seat.stencil(ends, library))
-  .filter(stencil -> hasRoom(stencil, site))
-  .flatMap(stencil -> Stream.ofNullable(library.stencils().impression(stencil).patch()).map(patch -> new Joint.Make(patch, stencil.joint().id(), stencil)))
-  .findFirst().orElseGet(() -> new Joint.Make(catalogue.patch(new Jamb(site.wall(), site.row(), joinery.frame(), blank)), blank ? Missing.JOINT : joinery.jamb(), null));
-}
+    private Joint.Make make(Joinery joinery, boolean blank, Site site) {
+        Library library = usage.library();
+        List<Seat.End> ends = List.of(
+                new Seat.End(joinery.id(), site.row(), 0),
+                new Seat.End(site.wall().wall().id(), site.wall().reversed(), Math.PI));
+        return library.joints().stream()
+                .filter(joint -> !blank && !joint.pinnedOnly())
+                .flatMap(joint -> Seat.all(joint, ends).stream())
+                .map(seat -> seat.stencil(ends, library))
+                .filter(stencil -> hasRoom(stencil, site))
+                .flatMap(stencil -> Stream.ofNullable(
+                                library.stencils().impression(stencil).patch())
+                        .map(patch -> new Joint.Make(patch, stencil.joint().id(), stencil)))
+                .findFirst()
+                .orElseGet(() -> new Joint.Make(
+                        catalogue.patch(new Jamb(site.wall(), site.row(), joinery.frame(), blank)),
+                        blank ? Missing.JOINT : joinery.jamb(),
+                        null));
+    }
 
-private boolean hasRoom(Stencil stencil, Site site) {
- if (stencil.cuts().get(0) > site.ahead() - Tolerance.SHORTEST_RUN || stencil.cuts().get(1) > site.behind() - Tolerance.SHORTEST_RUN) { return false; }
- Curve curve = strip.curve();
- double proud = stencil.proud();
- return proud == 0 || (Math.abs(curve.curvature()) * (strip.profile().halfWidth() + proud) < 0.5
-  && bodies.isClear(stencil.box().ring().map(corner -> curve.at(site.along() + site.sign() * corner.x(), site.sign() * corner.y())), strip.id()));
-}
+    private boolean hasRoom(Stencil stencil, Site site) {
+        if (stencil.cuts().get(0) > site.ahead() - Tolerance.SHORTEST_RUN
+                || stencil.cuts().get(1) > site.behind() - Tolerance.SHORTEST_RUN) {
+            return false;
+        }
+        Curve curve = strip.curve();
+        double proud = stencil.proud();
+        return proud == 0
+                || (Math.abs(curve.curvature()) * (strip.profile().halfWidth() + proud) < 0.5
+                        && bodies.isClear(
+                                stencil.box()
+                                        .ring()
+                                        .map(corner -> curve.at(
+                                                site.along() + site.sign() * corner.x(), site.sign() * corner.y())),
+                                strip.id()));
+    }
 
-private static Run.End end(Joint jamb, int port, Profile outward, double along) {
+    private static Run.End end(Joint jamb, int port, Profile outward, double along) {
         return new Run.End(jamb, jamb.patch().ports().get(port), outward, along);
     }
 
     /** How far into the opening one of a jamb's ports lies. */
     private static double reach(Joint.Make jamb, int port) {
-Patch patch = jamb.patch();
+        Patch patch = jamb.patch();
         return patch.vertices().get(patch.ports().get(port).points().get(0)).x();
     }
 
     /** In an arc the jamb is bent, so that its cuts are radial. */
     private Joint jamb(Opening opening, Joint.Make make, double along, int sign) {
-Patch patch = make.patch();
+        Patch patch = make.patch();
         Curve curve = strip.curve();
         Placement placement =
                 new Placement(curve.at(along), curve.tangent(along).times(sign));
         Patch bent = curve.isStraight()
                 ? patch
-                : patch.map(point -> placement.local(curve.at(along + sign * point.x(), sign * point.y())));
-        return new Joint(unused.apply(opening.id() + (sign > 0 ? ":1" : ":2")), opening.id(), new Joint.Make(bent, make.family(), make.stencil()), placement);
+                : Bending.of(
+                        patch,
+                        curve.stations(
+                                reach(make, 1), reach(make, 0), strip.profile().halfWidth()),
+                        point -> placement.local(curve.at(along + sign * point.x(), sign * point.y())));
+        return new Joint(
+                unused.apply(opening.id() + (sign > 0 ? ":1" : ":2")),
+                opening.id(),
+                new Joint.Make(bent, make.family(), make.stencil()),
+                placement);
     }
 
     /** An opening whose label is at fault has its finding already. */

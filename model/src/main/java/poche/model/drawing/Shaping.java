@@ -1,9 +1,5 @@
 package poche.model.drawing;
 
-import poche.model.library.DrawnJoint;
-import poche.model.library.joint.Seat;
-import poche.model.library.joint.Stencil;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,10 +10,13 @@ import poche.model.geometry.Curve;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.library.Column;
+import poche.model.library.DrawnJoint;
 import poche.model.library.Profile;
 import poche.model.library.Wall;
 import poche.model.library.joint.Meeting;
 import poche.model.library.joint.Post;
+import poche.model.library.joint.Seat;
+import poche.model.library.joint.Stencil;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
@@ -106,19 +105,27 @@ final class Shaping {
     private Knot knot(Vertex vertex) {
         Point centre = centres.getOrDefault(vertex.id(), vertex.at());
         Knot knot = catalogue.knot(vertex.id(), centre, sketch, bodies::strip);
-        if (vertex.column() == null) { return seated(knot); }
+        if (vertex.column() == null) {
+            return seated(knot);
+        }
         Column column = usage.label(vertex.id()).detail() instanceof Column known ? known : Missing.COLUMN;
         Placement placement = knot.placement();
         double angle = placement.axis().angleTo(Point.unit(Math.toRadians(vertex.column())));
         return knot.with(new Post(column, placement.local(vertex.at()).tidied(), Math.rint(angle * 1e9) / 1e9 + 0.0));
     }
 
-/** Walls that are aligned by their faces can spoil a joint that fits their lines. */
-private Knot seated(Knot knot) {
- Resolution label = usage.label(knot.id());
- if (!(label.detail() instanceof DrawnJoint joint) || label.firstArm() == null) { return knot; }
- List<Seat.End> ends = knot.hub().arms().stream().map(arm -> new Seat.End(arm.profile().wall().id(), arm.profile(), arm.angle())).toList();
- Stencil stencil = new Seat(joint, knot.arms().stream().map(Side::edge).toList().indexOf(label.firstArm()), label.flipped()).stencil(ends, usage.library());
- return usage.library().stencils().impression(stencil).patch() == null ? knot : knot.with(stencil);
-}
+    /** Walls that are aligned by their faces can spoil a joint that fits their lines. */
+    private Knot seated(Knot knot) {
+        Resolution label = usage.label(knot.id());
+        if (!(label.detail() instanceof DrawnJoint joint) || label.firstArm() == null) {
+            return knot;
+        }
+        List<Seat.End> ends = knot.hub().arms().stream()
+                .map(arm -> new Seat.End(arm.profile().wall().id(), arm.profile(), arm.angle()))
+                .toList();
+        Stencil stencil = new Seat(
+                        joint, knot.arms().stream().map(Side::edge).toList().indexOf(label.firstArm()), label.flipped())
+                .stencil(ends, usage.library());
+        return usage.library().stencils().impression(stencil).patch() == null ? knot : knot.with(stencil);
+    }
 }

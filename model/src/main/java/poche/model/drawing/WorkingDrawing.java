@@ -30,7 +30,6 @@ import poche.model.usage.Usage;
 
 /** The fibre product of a sketch and a library, kept in step with the sketch. Not safe for use by several threads. */
 public final class WorkingDrawing {
-    
 
     private final Sketch sketch;
     private final Library library;
@@ -41,7 +40,7 @@ public final class WorkingDrawing {
     private final Map<String, List<Joint>> jointsOn = new HashMap<>();
     private final Map<String, List<Joint>> loopsIn = new HashMap<>();
     private final Shaping shaping;
-private final Joining joining;
+    private final Joining joining;
     private final Map<String, Span> spans = new HashMap<>();
     private final Map<String, String> hosts = new HashMap<>();
     private final Map<String, List<Finding>> misfits = new HashMap<>();
@@ -53,8 +52,8 @@ private final Joining joining;
         this.library = library;
         this.usage = Usage.resolve(sketch, library);
         this.bodies = new Bodies(sketch, library);
-this.shaping = new Shaping(usage, catalogue, bodies);
-this.joining = new Joining(usage, catalogue, bodies, this::unused);
+        this.shaping = new Shaping(usage, catalogue, bodies);
+        this.joining = new Joining(usage, catalogue, bodies, this::unused);
     }
 
     public static WorkingDrawing of(Sketch sketch, Library library) {
@@ -177,8 +176,8 @@ this.joining = new Joining(usage, catalogue, bodies, this::unused);
             spans.remove(id);
             misfits.remove(id);
             if (sketch.cell(id).orElse(null) instanceof Edge edge) {
-                Span span =
-                        new Piercing(bodies.strip(id), usage, catalogue, bodies, this::unused).refine(endsOf(bodies.strip(id)));
+                Span span = new Piercing(bodies.strip(id), usage, catalogue, bodies, this::unused)
+                        .refine(endsOf(bodies.strip(id)));
                 spans.put(id, span);
                 if (!span.misfits().isEmpty()) {
                     misfits.put(id, span.misfits());
@@ -229,8 +228,6 @@ this.joining = new Joining(usage, catalogue, bodies, this::unused);
         }
         return covered;
     }
-
-    
 
     /** The two ends of each stretch of wall that lies between joints. */
     private List<Run.End> endsOf(Strip strip) {

@@ -39,13 +39,19 @@ public record Column(
         spaces = List.copyOf(spaces);
     }
 
-    public Column meeting(List<String> walls, List<String> around) { return new Column(id, name, round, width, depth, material, priority, casing, walls, around); }
+    public Column meeting(List<String> walls, List<String> around) {
+        return new Column(id, name, round, width, depth, material, priority, casing, walls, around);
+    }
 
-public Column shaped(boolean isRound, double newWidth, double newDepth) { return new Column(id, name, isRound, newWidth, newDepth, material, priority, casing, accepts, spaces); }
+    public Column shaped(boolean isRound, double newWidth, double newDepth) {
+        return new Column(id, name, isRound, newWidth, newDepth, material, priority, casing, accepts, spaces);
+    }
 
-public Column built(String core, int newPriority, List<Layer> coats) { return new Column(id, name, round, width, depth, core, newPriority, coats, accepts, spaces); }
+    public Column built(String core, int newPriority, List<Layer> coats) {
+        return new Column(id, name, round, width, depth, core, newPriority, coats, accepts, spaces);
+    }
 
-@Override
+    @Override
     public Slot slot() {
         return Slot.COLUMN;
     }

@@ -16,13 +16,19 @@ public record DetailCell(String belongsTo, String part) {
         return new DetailCell(wall, "l" + index);
     }
 
-    public static DetailCell vertex(String joint, int index) { return new DetailCell(joint, "v" + index); }
+    public static DetailCell vertex(String joint, int index) {
+        return new DetailCell(joint, "v" + index);
+    }
 
-public static DetailCell edge(String joint, int index) { return new DetailCell(joint, "e" + index); }
+    public static DetailCell edge(String joint, int index) {
+        return new DetailCell(joint, "e" + index);
+    }
 
-public static DetailCell region(String joint, int index) { return new DetailCell(joint, "r" + index); }
+    public static DetailCell region(String joint, int index) {
+        return new DetailCell(joint, "r" + index);
+    }
 
-public String id() {
+    public String id() {
         return belongsTo + "/" + part;
     }
 }

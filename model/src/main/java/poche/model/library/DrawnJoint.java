@@ -1,9 +1,9 @@
 package poche.model.library;
 
-import poche.model.topology.Complex;
-import poche.model.topology.Incidence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import poche.model.topology.Complex;
+import poche.model.topology.Incidence;
 
 /**
  * A joint that an author has detailed. One arm makes a free end. A jamb has a door or window for its first arm and a wall
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record DrawnJoint(String id, String name, List<Leg> legs, List<Area> areas, List<Note> notes, boolean pinnedOnly)
         implements Detail {
     public static final int MOST_LEGS = 8;
+    public static final int MOST_AREAS = 200;
+    public static final int MOST_CORNERS = 200;
 
     /**
      * An arm. Angles are degrees from the first arm.
@@ -90,19 +92,35 @@ public record DrawnJoint(String id, String name, List<Leg> legs, List<Area> area
     /** The patch as it is drawn. One that has a flaw is a single point, so that its id still has a cell. */
     @Override
     public Complex<DetailCell> cells(Library library) {
-        return library.stencils().patch(this).map(patch -> patch.cells(id)).orElseGet(() -> Detail.super.cells(library));
+        return library.stencils()
+                .patch(this)
+                .map(patch -> patch.cells(id))
+                .orElseGet(() -> Detail.super.cells(library));
     }
 
     @Override
     public List<Incidence<DetailCell>> links(Library library) {
-        return library.stencils().patch(this).map(patch -> PortLinks.of(this, patch, library))
-                .orElseGet(() -> library.linksFrom(legs.stream().flatMap(leg -> leg.accepts().stream()).distinct().toList(), DetailCell.only(id)));
+        return library.stencils()
+                .patch(this)
+                .map(patch -> PortLinks.of(this, patch, library))
+                .orElseGet(() -> library.linksFrom(
+                        legs.stream()
+                                .flatMap(leg -> leg.accepts().stream())
+                                .distinct()
+                                .toList(),
+                        DetailCell.only(id)));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof DrawnJoint joint && id.equals(joint.id) && name.equals(joint.name)
-                && legs.equals(joint.legs) && areas.equals(joint.areas) && notes.equals(joint.notes) && pinnedOnly == joint.pinnedOnly);
+        return this == other
+                || (other instanceof DrawnJoint joint
+                        && id.equals(joint.id)
+                        && name.equals(joint.name)
+                        && legs.equals(joint.legs)
+                        && areas.equals(joint.areas)
+                        && notes.equals(joint.notes)
+                        && pinnedOnly == joint.pinnedOnly);
     }
 
     /** Joints are keys of caches, and the drawing is long. */

@@ -9,8 +9,8 @@ public enum Hatch {
     DASHED,
     DOTS,
     INSULATION,
- GRAIN,
+    GRAIN,
 
-/** Too thin for a pattern: the material is drawn as a line in its colour. */
-MEMBRANE
+    /** Too thin for a pattern: the material is drawn as a line in its colour. */
+    MEMBRANE
 }

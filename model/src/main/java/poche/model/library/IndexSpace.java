@@ -1,15 +1,15 @@
 package poche.model.library;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import poche.model.topology.Constructions;
-import poche.model.topology.FiniteSpace;
 import java.util.HashMap;
 import java.util.HashSet;
-import poche.model.topology.Incidence;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import poche.model.topology.Constructions;
+import poche.model.topology.FiniteSpace;
+import poche.model.topology.Incidence;
 import poche.model.topology.SpaceMap;
 
 /**
@@ -56,7 +56,11 @@ public final class IndexSpace {
     /** The links that lead to a point of the index space. */
     public List<Incidence<DetailCell>> linksTo(String id) {
         Detail owner = owners.get(id);
-        return owner == null ? List.of() : owner.links(library).stream().filter(link -> link.boundary().belongsTo().equals(id)).toList();
+        return owner == null
+                ? List.of()
+                : owner.links(library).stream()
+                        .filter(link -> link.boundary().belongsTo().equals(id))
+                        .toList();
     }
 
     /** Links lead from spaces to rows to patches and never back, so this ends. */

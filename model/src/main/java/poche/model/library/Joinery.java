@@ -63,11 +63,15 @@ public record Joinery(
         right = List.copyOf(right);
     }
 
-    public Joinery between(List<String> hosts, List<String> inner, List<String> outer) { return new Joinery(id, name, slot, hosts, inner, outer, size, frame, symbol); }
+    public Joinery between(List<String> hosts, List<String> inner, List<String> outer) {
+        return new Joinery(id, name, slot, hosts, inner, outer, size, frame, symbol);
+    }
 
-public Joinery built(Size newSize, Frame newFrame, Symbol newSymbol) { return new Joinery(id, name, slot, walls, left, right, newSize, newFrame, newSymbol); }
+    public Joinery built(Size newSize, Frame newFrame, Symbol newSymbol) {
+        return new Joinery(id, name, slot, walls, left, right, newSize, newFrame, newSymbol);
+    }
 
-/** The id of the family of its jambs, which is a point of the index space too. */
+    /** The id of the family of its jambs, which is a point of the index space too. */
     public String jamb() {
         return id + ":jamb";
     }

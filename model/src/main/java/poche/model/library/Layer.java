@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param studs what bridges the layer at intervals; it counts for the U-value and is not drawn
  */
-public record Layer(String material, double thickness, int priority, boolean core, @Nullable Studs studs) {
+public record Layer(
+        String material,
+        double thickness,
+        int priority,
+        boolean core,
+        @Nullable Studs studs) {
     /** The most layers that a wall or a casing can have. */
     public static final int MOST = 50;
 

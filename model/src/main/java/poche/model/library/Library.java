@@ -1,16 +1,15 @@
 package poche.model.library;
 
-import java.util.Locale;
-import poche.model.library.joint.Stencils;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import poche.model.library.joint.Stencils;
 import poche.model.topology.Incidence;
 
 /** Materials and details, in the order that automatic labels try them. Immutable. */
@@ -22,8 +21,8 @@ public final class Library {
     private final List<Space> spaces;
     private final List<Wall> walls;
     private final List<JointRule> rules;
-private final List<DrawnJoint> joints;
-private final Stencils stencils = new Stencils(this);
+    private final List<DrawnJoint> joints;
+    private final Stencils stencils = new Stencils(this);
     private final IndexSpace index;
 
     /** The ids must be unique, and every id that a detail names must be among them. */
@@ -34,7 +33,7 @@ private final Stencils stencils = new Stencils(this);
         spaces = all(Space.class);
         walls = all(Wall.class);
         rules = all(JointRule.class);
-joints = all(DrawnJoint.class);
+        joints = all(DrawnJoint.class);
         walls.forEach(wall -> profiles.put(wall.id(), Profile.of(wall)));
         index = new IndexSpace(this);
     }
@@ -72,31 +71,57 @@ joints = all(DrawnJoint.class);
     }
 
     /** The drawn joints and jambs. */
-public List<DrawnJoint> joints() { return joints; }
+    public List<DrawnJoint> joints() {
+        return joints;
+    }
 
-public Stencils stencils() { return stencils; }
+    public Stencils stencils() {
+        return stencils;
+    }
 
-public Library named(String newName) { return new Library(newName, materials(), details()); }
+    public Library named(String newName) {
+        return new Library(newName, materials(), details());
+    }
 
-public Library withDetails(List<? extends Detail> others) { return new Library(name, materials(), others); }
+    public Library withDetails(List<? extends Detail> others) {
+        return new Library(name, materials(), others);
+    }
 
-public Library withMaterials(List<Material> others) { return new Library(name, others, details()); }
+    public Library withMaterials(List<Material> others) {
+        return new Library(name, others, details());
+    }
 
-/** With a detail in place of the one of its id, or else at the end. */
-public Library with(Detail detail) { return withDetails(Stream.concat(details.values().stream(), Stream.of(detail)).toList()); }
+    /** With a detail in place of the one of its id, or else at the end. */
+    public Library with(Detail detail) {
+        return withDetails(
+                Stream.concat(details.values().stream(), Stream.of(detail)).toList());
+    }
 
-public Library with(Material material) { return withMaterials(Stream.concat(materials.values().stream(), Stream.of(material)).toList()); }
+    public Library with(Material material) {
+        return withMaterials(
+                Stream.concat(materials.values().stream(), Stream.of(material)).toList());
+    }
 
-/** An id made from a name, which no detail or material has. */
-public String freeId(String words) {
- String stem = words.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
- return Stream.iterate(1, n -> n + 1).map(n -> n == 1 && !stem.isEmpty() ? stem : stem + "-" + n).filter(id -> !details.containsKey(id) && !materials.containsKey(id)).findFirst().orElseThrow();
-}
+    /** An id made from a name, which no detail or material has. */
+    public String freeId(String words) {
+        String stem = words.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> n == 1 && !stem.isEmpty() ? stem : stem + "-" + n)
+                .filter(id -> !details.containsKey(id) && !materials.containsKey(id))
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** With each detail's references rewritten. */
-public Library rewritten(References references) { return withDetails(details.values().stream().flatMap(detail -> references.rewrite(detail).stream()).toList()); }
+    /** With each detail's references rewritten. */
+    public Library rewritten(References references) {
+        return withDetails(details.values().stream()
+                .flatMap(detail -> references.rewrite(detail).stream())
+                .toList());
+    }
 
-/** One of this library's walls as it lies along an edge. */
+    /** One of this library's walls as it lies along an edge. */
     public Profile profile(Wall wall, boolean flipped) {
         Profile profile = requireNonNull(profiles.get(wall.id()));
         return flipped ? profile.reversed() : profile;
@@ -115,7 +140,9 @@ public Library rewritten(References references) { return withDetails(details.val
 
     /** The details that can be pinned on a kind of place. A jamb has no place of its own. */
     public List<Detail> suiting(Slot slot) {
-        return details.values().stream().filter(detail -> detail.slot() == slot && !(detail instanceof DrawnJoint joint && joint.isJamb(this))).toList();
+        return details.values().stream()
+                .filter(detail -> detail.slot() == slot && !(detail instanceof DrawnJoint joint && joint.isJamb(this)))
+                .toList();
     }
 
     /** Links from every cell of some details to one cell. */

@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param weight the width on paper of the lines between it and other materials, in millimetres
  * @param conductivity in W/(m·K); null if it is not known
  */
-public record Material(String id, String name, int colour, Hatch hatch, double weight, @Nullable Double conductivity, Air air) {
+public record Material(
+        String id,
+        String name,
+        int colour,
+        Hatch hatch,
+        double weight,
+        @Nullable Double conductivity,
+        Air air) {
     /** What stands for a material in the recess on either side of a door or window. No library can have this id. */
     public static final String REVEAL = " ";
 

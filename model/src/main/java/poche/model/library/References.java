@@ -1,12 +1,12 @@
 package poche.model.library;
 
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites the ids that a detail names. The one place that knows where each kind of detail keeps them. */
 public final class References {
@@ -21,19 +21,23 @@ public final class References {
 
     public static Set<String> detailsOf(Detail detail) {
         Set<String> found = new LinkedHashSet<>();
-        new References(id -> {
-            found.add(id);
-            return List.of(id);
-        }, id -> id).rewrite(detail);
+        new References(
+                        id -> {
+                            found.add(id);
+                            return List.of(id);
+                        },
+                        id -> id)
+                .rewrite(detail);
         return found;
     }
 
     public static Set<String> materialsOf(Detail detail) {
         Set<String> found = new LinkedHashSet<>();
         new References(List::of, id -> {
-            found.add(id);
-            return id;
-        }).rewrite(detail);
+                    found.add(id);
+                    return id;
+                })
+                .rewrite(detail);
         return found;
     }
 
@@ -58,17 +62,40 @@ public final class References {
         }
         if (detail instanceof Joinery old) {
             Joinery.Frame frame = old.frame();
-            return Optional.of(new Joinery(id, name, old.slot(), list(old.walls()), list(old.left()), list(old.right()), old.size(),
-                    new Joinery.Frame(material(frame.material()), frame.width(), frame.depth(), frame.setback()), old.symbol()));
+            return Optional.of(new Joinery(
+                    id,
+                    name,
+                    old.slot(),
+                    list(old.walls()),
+                    list(old.left()),
+                    list(old.right()),
+                    old.size(),
+                    new Joinery.Frame(material(frame.material()), frame.width(), frame.depth(), frame.setback()),
+                    old.symbol()));
         }
         if (detail instanceof Column old) {
-            return Optional.of(new Column(id, name, old.round(), old.width(), old.depth(), materials.apply(old.material()), old.priority(),
-                    layers(old.casing()), list(old.accepts()), list(old.spaces())));
+            return Optional.of(new Column(
+                    id,
+                    name,
+                    old.round(),
+                    old.width(),
+                    old.depth(),
+                    materials.apply(old.material()),
+                    old.priority(),
+                    layers(old.casing()),
+                    list(old.accepts()),
+                    list(old.spaces())));
         }
         DrawnJoint joint = (DrawnJoint) detail;
-        List<DrawnJoint.Leg> legs = joint.legs().stream().map(leg -> leg.accepting(list(leg.accepts()))).toList();
-        List<DrawnJoint.Area> areas = joint.areas().stream().map(area -> new DrawnJoint.Area(material(area.material()), area.corners())).toList();
-        return legs.stream().anyMatch(leg -> leg.accepts().isEmpty()) ? Optional.empty() : Optional.of(new DrawnJoint(id, name, legs, areas, joint.notes(), joint.pinnedOnly()));
+        List<DrawnJoint.Leg> legs = joint.legs().stream()
+                .map(leg -> leg.accepting(list(leg.accepts())))
+                .toList();
+        List<DrawnJoint.Area> areas = joint.areas().stream()
+                .map(area -> new DrawnJoint.Area(material(area.material()), area.corners()))
+                .toList();
+        return legs.stream().anyMatch(leg -> leg.accepts().isEmpty())
+                ? Optional.empty()
+                : Optional.of(new DrawnJoint(id, name, legs, areas, joint.notes(), joint.pinnedOnly()));
     }
 
     private List<String> list(List<String> ids) {
@@ -80,7 +107,14 @@ public final class References {
     }
 
     private List<Layer> layers(List<Layer> layers) {
-        return layers.stream().map(layer -> layer.of(materials.apply(layer.material()),
-                layer.studs() == null ? null : new Layer.Studs(materials.apply(layer.studs().material()), layer.studs().percent()))).toList();
+        return layers.stream()
+                .map(layer -> layer.of(
+                        materials.apply(layer.material()),
+                        layer.studs() == null
+                                ? null
+                                : new Layer.Studs(
+                                        materials.apply(layer.studs().material()),
+                                        layer.studs().percent())))
+                .toList();
     }
 }

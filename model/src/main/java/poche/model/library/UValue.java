@@ -29,15 +29,20 @@ public final class UValue {
             Collections.reverse(outwards);
         }
         // A well ventilated layer, and all outside it, count as still air at the surface.
-        List<Layer> counted = outwards.stream().takeWhile(layer -> library.material(layer.material()).orElseThrow().air() != Material.Air.VENTILATED).toList();
-        double surfaces = (leftOpen && rightOpen ? OUTSIDE : INSIDE) + ((leftOpen || rightOpen) && counted.size() == outwards.size() ? OUTSIDE : INSIDE);
+        List<Layer> counted = outwards.stream()
+                .takeWhile(layer ->
+                        library.material(layer.material()).orElseThrow().air() != Material.Air.VENTILATED)
+                .toList();
+        double surfaces = (leftOpen && rightOpen ? OUTSIDE : INSIDE)
+                + ((leftOpen || rightOpen) && counted.size() == outwards.size() ? OUTSIDE : INSIDE);
         double lower = surfaces;
         // The share of the face that has each total resistance, rounded so that the paths stay few.
         Map<Double, Double> paths = Map.of(surfaces, 1.0);
         for (Layer layer : counted) {
             double share = layer.studs() == null ? 0 : layer.studs().percent() / 100;
             double between = resistance(layer.material(), layer.thickness(), library);
-            double through = layer.studs() == null ? between : resistance(layer.studs().material(), layer.thickness(), library);
+            double through =
+                    layer.studs() == null ? between : resistance(layer.studs().material(), layer.thickness(), library);
             lower += share == 0 ? between : 1 / ((1 - share) / between + share / through);
             Map<Double, Double> longer = new TreeMap<>();
             paths.forEach((sum, part) -> {
@@ -46,8 +51,13 @@ public final class UValue {
             });
             paths = longer;
         }
-        double upper = 1 / paths.entrySet().stream().mapToDouble(path -> path.getValue() / path.getKey()).sum();
-        return outwards.isEmpty() || Double.isNaN(upper + lower) ? OptionalDouble.empty() : OptionalDouble.of(2 / (upper + lower));
+        double upper = 1
+                / paths.entrySet().stream()
+                        .mapToDouble(path -> path.getValue() / path.getKey())
+                        .sum();
+        return outwards.isEmpty() || Double.isNaN(upper + lower)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(2 / (upper + lower));
     }
 
     /** Not a number if the material's conductivity is unknown. A membrane needs none. */
@@ -57,7 +67,8 @@ public final class UValue {
             for (int i = 1; i < STILL_AIR.length; i++) {
                 double[] below = STILL_AIR[i - 1];
                 if (thickness < STILL_AIR[i][0]) {
-                    return below[1] + (STILL_AIR[i][1] - below[1]) * (thickness - below[0]) / (STILL_AIR[i][0] - below[0]);
+                    return below[1]
+                            + (STILL_AIR[i][1] - below[1]) * (thickness - below[0]) / (STILL_AIR[i][0] - below[0]);
                 }
             }
             return STILL_AIR[STILL_AIR.length - 1][1];
@@ -69,6 +80,8 @@ public final class UValue {
     }
 
     private static boolean isOpenAir(List<String> side, Library library) {
-        return !side.isEmpty() && side.stream().allMatch(id -> library.detail(id).orElse(null) instanceof Space space && space.exterior());
+        return !side.isEmpty()
+                && side.stream()
+                        .allMatch(id -> library.detail(id).orElse(null) instanceof Space space && space.exterior());
     }
 }

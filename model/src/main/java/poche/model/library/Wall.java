@@ -1,8 +1,7 @@
 package poche.model.library;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import poche.model.topology.Complex;
 import poche.model.topology.Incidence;
@@ -20,10 +19,13 @@ public record Wall(String id, String name, List<Layer> layers, List<String> left
         return layers.stream().mapToDouble(Layer::thickness).sum();
     }
 
-/** Whether flipping it changes nothing. */
-public boolean isSymmetric() {
- return IntStream.range(0, layers.size() / 2).allMatch(i -> layers.get(i).equals(layers.get(layers.size() - 1 - i))) && left.containsAll(right) && right.containsAll(left);
-}
+    /** Whether flipping it changes nothing. */
+    public boolean isSymmetric() {
+        return IntStream.range(0, layers.size() / 2)
+                        .allMatch(i -> layers.get(i).equals(layers.get(layers.size() - 1 - i)))
+                && left.containsAll(right)
+                && right.containsAll(left);
+    }
 
     @Override
     public Slot slot() {

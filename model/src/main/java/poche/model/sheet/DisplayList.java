@@ -90,7 +90,11 @@ public final class DisplayList {
             }
         }
         plotter.layer("lines");
-        for (Pen pen : shown.stream().flatMap(figure -> figure.lines().keySet().stream()).distinct().sorted(Pen.ORDER).toList()) {
+        for (Pen pen : shown.stream()
+                .flatMap(figure -> figure.lines().keySet().stream())
+                .distinct()
+                .sorted(Pen.ORDER)
+                .toList()) {
             plotter.stroke(
                     shown.stream()
                             .flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream())

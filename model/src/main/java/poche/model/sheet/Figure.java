@@ -1,7 +1,5 @@
 package poche.model.sheet;
 
-import poche.model.library.Library;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +16,7 @@ import poche.model.drawing.Run;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.library.Layer;
+import poche.model.library.Library;
 import poche.model.library.Material;
 import poche.model.library.joint.Patch;
 
@@ -59,7 +58,13 @@ record Figure(
             if (i == 0 || i == layers.size()) {
                 draw.accept(notional ? Pen.NOTIONAL : Pen.OUTLINE, run.line(i));
             } else if (!layers.get(i - 1).material().equals(layers.get(i).material())) {
-                draw.accept(Pen.between(List.of(layers.get(i - 1).material(), layers.get(i).material()), library), run.line(i));
+                draw.accept(
+                        Pen.between(
+                                List.of(
+                                        layers.get(i - 1).material(),
+                                        layers.get(i).material()),
+                                library),
+                        run.line(i));
             }
         }
     }

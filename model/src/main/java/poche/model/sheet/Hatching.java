@@ -28,7 +28,7 @@ public final class Hatching {
     private static List<Family> families(Hatch hatch) {
         return switch (hatch) {
             case GRAIN -> List.of(new Family(20, 0.9, 0, 2.4, 3));
-case NONE, MEMBRANE -> List.of();
+            case NONE, MEMBRANE -> List.of();
             case DIAGONAL -> List.of(new Family(45, 1.6, 0));
             case DOUBLE -> List.of(new Family(135, 1.8, 0), new Family(135, 1.8, 0.5));
             case CROSS -> List.of(new Family(45, 1.8, 0), new Family(135, 1.8, 0));

@@ -1,9 +1,9 @@
 package poche.model.sheet;
 
 import java.util.Comparator;
+import java.util.List;
 import poche.model.library.Hatch;
 import poche.model.library.Library;
-import java.util.List;
 import poche.model.library.Material;
 
 /**
@@ -21,15 +21,23 @@ public record Pen(double width, int colour, boolean dashed) {
     public static final Pen NOTIONAL = new Pen(0.18, 0x606060, true);
 
     /** The order of plotting: dashed lines, then thin ones, and coloured ones last. */
-public static final Comparator<Pen> ORDER = Comparator.comparing((Pen pen) -> !pen.dashed()).thenComparing(pen -> pen.colour() != INK).thenComparingDouble(Pen::width).thenComparingInt(Pen::colour);
+    public static final Comparator<Pen> ORDER = Comparator.comparing((Pen pen) -> !pen.dashed())
+            .thenComparing(pen -> pen.colour() != INK)
+            .thenComparingDouble(Pen::width)
+            .thenComparingInt(Pen::colour);
 
-/** The length of a dash and of the gap after it, on paper. */
+    /** The length of a dash and of the gap after it, on paper. */
     public static final double DASH = 1.5;
 
-/** The pen of the heavier of the materials that a line parts. A membrane's line has its colour. */
-public static Pen between(List<String> materials, Library library) {
- return materials.stream().flatMap(id -> library.material(id).stream())
-  .max(Comparator.comparing((Material material) -> material.hatch() == Hatch.MEMBRANE).thenComparingDouble(Material::weight).thenComparing(Material::id))
-  .map(material -> new Pen(material.weight(), material.hatch() == Hatch.MEMBRANE ? material.colour() : INK, false)).orElse(FINE);
-}
+    /** The pen of the heavier of the materials that a line parts. A membrane's line has its colour. */
+    public static Pen between(List<String> materials, Library library) {
+        return materials.stream()
+                .flatMap(id -> library.material(id).stream())
+                .max(Comparator.comparing((Material material) -> material.hatch() == Hatch.MEMBRANE)
+                        .thenComparingDouble(Material::weight)
+                        .thenComparing(Material::id))
+                .map(material ->
+                        new Pen(material.weight(), material.hatch() == Hatch.MEMBRANE ? material.colour() : INK, false))
+                .orElse(FINE);
+    }
 }

@@ -1,7 +1,5 @@
 package poche.model.sketch;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Box;
@@ -204,13 +203,15 @@ public final class Edit {
     }
 
     /** Changes every pin by a function, which gives null for one that is to be freed. */
-public void repin(Function<String, @Nullable String> change) {
- for (Cell cell : sketch.all(Cell.class)) {
-  if (cell.uses() != null && !cell.uses().equals(change.apply(cell.uses()))) { journal.put(cell.using(change.apply(cell.uses()))); }
- }
-}
+    public void repin(Function<String, @Nullable String> change) {
+        for (Cell cell : sketch.all(Cell.class)) {
+            if (cell.uses() != null && !cell.uses().equals(change.apply(cell.uses()))) {
+                journal.put(cell.using(change.apply(cell.uses())));
+            }
+        }
+    }
 
-public void label(String edge, WallLabel label) {
+    public void label(String edge, WallLabel label) {
         journal.put(sketch.edge(edge).labelled(label));
     }
 

@@ -150,9 +150,11 @@ public final class Sketch {
         return stars.getOrDefault(vertex, List.of());
     }
 
-    public boolean hasOpenings() { return !hosted.isEmpty(); }
+    public boolean hasOpenings() {
+        return !hosted.isEmpty();
+    }
 
-/** The openings on an edge, from its start. */
+    /** The openings on an edge, from its start. */
     public List<Opening> openings(String edge) {
         return hosted.getOrDefault(edge, List.of());
     }

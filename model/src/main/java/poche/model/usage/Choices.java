@@ -1,11 +1,10 @@
 package poche.model.usage;
 
-import poche.model.library.DrawnJoint;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import poche.model.library.DrawnJoint;
 import poche.model.library.Library;
 import poche.model.library.Slot;
 import poche.model.sketch.Cell;
@@ -49,9 +48,11 @@ record Choices(Sketch sketch, Library library, Function<String, Resolution> abov
                 : joint((Vertex) cell).lack();
     }
 
-    List<DrawnJoint.Leg> legs(Vertex vertex) { return new DrawnChoice(library, sketch, vertex, arms(vertex)).legs(); }
+    List<DrawnJoint.Leg> legs(Vertex vertex) {
+        return new DrawnChoice(library, sketch, vertex, arms(vertex)).legs();
+    }
 
-private WallChoice wall(Edge edge) {
+    private WallChoice wall(Edge edge) {
         return new WallChoice(library, sketch.curve(edge.id()), sides(edge));
     }
 
@@ -77,7 +78,7 @@ private WallChoice wall(Edge edge) {
             sharpest = Math.min(sharpest, Math.toDegrees(Math.abs(turn)));
         }
         Map<String, Resolution> arms = arms(vertex);
-return new JointChoice(library, vertex, arms, sharpest, new DrawnChoice(library, sketch, vertex, arms));
+        return new JointChoice(library, vertex, arms, sharpest, new DrawnChoice(library, sketch, vertex, arms));
     }
 
     private Map<String, Resolution> arms(Vertex vertex) {

@@ -1,25 +1,26 @@
 package poche.model.usage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import poche.model.geometry.Curve;
-import poche.model.library.DrawnJoint;
-import poche.model.library.joint.Flaw;
-import java.util.stream.IntStream;
-import poche.model.library.Library;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import poche.model.geometry.Curve;
+import poche.model.library.DrawnJoint;
+import poche.model.library.Library;
+import poche.model.library.Wall;
+import poche.model.library.joint.Flaw;
 import poche.model.library.joint.Seat;
-import poche.model.sketch.Side;
-import poche.model.sketch.Sketch;
 import poche.model.library.joint.Stencil;
 import poche.model.library.joint.Stencils;
-import java.util.stream.Stream;
+import poche.model.sketch.Side;
+import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
-import poche.model.library.Wall;
-import static java.util.Objects.requireNonNull;
 
 /** Finds how drawn joints sit on the walls round a vertex. */
 final class DrawnChoice {
@@ -30,28 +31,36 @@ final class DrawnChoice {
     private final List<String> edges;
     private final List<Seat.End> ends = new ArrayList<>();
     private boolean straight = true;
-private final boolean whole;
+    private final boolean whole;
 
     /** No drawn joint sits on a vertex at which an edge has no wall. */
     DrawnChoice(Library library, Sketch sketch, Vertex vertex, Map<String, Resolution> arms) {
         this.library = library;
         List<Side> star = sketch.star(vertex.id());
         edges = star.stream().map(Side::edge).toList();
-whole = arms.size() == star.size() && arms.values().stream().allMatch(Resolution::isSound);
+        whole = arms.size() == star.size() && arms.values().stream().allMatch(Resolution::isSound);
         for (Side side : arms.size() == star.size() ? star : List.<Side>of()) {
             Resolution arm = requireNonNull(arms.get(side.edge()));
             Curve curve = sketch.curve(side);
-            double turn = Math.rint(Math.toDegrees(sketch.curve(star.get(0)).tangent(0).angleTo(curve.tangent(0))) * ANGLE_STEPS) / ANGLE_STEPS;
+            double turn = Math.rint(
+                            Math.toDegrees(sketch.curve(star.get(0)).tangent(0).angleTo(curve.tangent(0)))
+                                    * ANGLE_STEPS)
+                    / ANGLE_STEPS;
             Wall wall = (Wall) requireNonNull(arm.detail());
-            ends.add(new Seat.End(wall.id(), library.profile(wall, arm.flipped() == side.forward()), Math.toRadians(turn < 0 ? turn + 360 : turn + 0.0)));
+            ends.add(new Seat.End(
+                    wall.id(),
+                    library.profile(wall, arm.flipped() == side.forward()),
+                    Math.toRadians(turn < 0 ? turn + 360 : turn + 0.0)));
             straight &= curve.isStraight();
         }
     }
 
     /** Whether no wall at the vertex has a finding of its own. */
-boolean isWhole() { return whole; }
+    boolean isWhole() {
+        return whole;
+    }
 
-/** The first joint that automatic labels may take and that fits. */
+    /** The first joint that automatic labels may take and that fits. */
     Optional<Resolution> firstFit() {
         return automatic().flatMap(joint -> fit(joint).stream()).findFirst();
     }
@@ -66,8 +75,13 @@ boolean isWhole() { return whole; }
     }
 
     Optional<Resolution> fit(DrawnJoint joint) {
-        return Seat.all(joint, ends).stream().filter(seat -> straight && library.stencils().objection(seat.stencil(ends, library)).isEmpty())
-                .findFirst().map(seat -> new Resolution(joint, seat.mirrored(), null, edges.get(seat.first())));
+        return Seat.all(joint, ends).stream()
+                .filter(seat -> straight
+                        && library.stencils()
+                                .objection(seat.stencil(ends, library))
+                                .isEmpty())
+                .findFirst()
+                .map(seat -> new Resolution(joint, seat.mirrored(), null, edges.get(seat.first())));
     }
 
     /** Why a joint that mates does not fit. */
@@ -80,38 +94,59 @@ boolean isWhole() { return whole; }
         if (!straight) {
             return joint.quoted() + " is drawn for straight walls, and one here is an arc. Use a joint rule.";
         }
-        Stencil nearest = Seat.all(joint, ends).stream().map(seat -> seat.stencil(ends, library))
-                .min(Comparator.comparingDouble(stencil -> IntStream.range(0, ends.size()).mapToDouble(arm -> miss(stencil, arm)).sum())).orElseThrow();
+        Stencil nearest = Seat.all(joint, ends).stream()
+                .map(seat -> seat.stencil(ends, library))
+                .min(Comparator.comparingDouble(stencil -> IntStream.range(0, ends.size())
+                        .mapToDouble(arm -> miss(stencil, arm))
+                        .sum()))
+                .orElseThrow();
         for (int arm = 1; arm < ends.size(); arm++) {
             Stencils.Range range = stencils.range(joint, arm);
             double least = Math.max(range.least(), joint.legs().get(arm).least());
             double most = Math.min(range.most(), joint.legs().get(arm).most());
             double degrees = Stencils.degrees(nearest, arm);
             if (degrees < least - 1e-3 || degrees > most + 1e-3) {
-                return String.format(Locale.ROOT, "%s is good %s, and the walls meet here at %.1f°. Change the angle, or use another joint.", joint.quoted(),
-                        least >= most ? String.format(Locale.ROOT, "only at %.0f°", least) : String.format(Locale.ROOT, "from %.0f° to %.0f°", least, most), degrees);
+                return String.format(
+                        Locale.ROOT,
+                        "%s is good %s, and the walls meet here at %.1f°. Change the angle, or use another joint.",
+                        joint.quoted(),
+                        least >= most
+                                ? String.format(Locale.ROOT, "only at %.0f°", least)
+                                : String.format(Locale.ROOT, "from %.0f° to %.0f°", least, most),
+                        degrees);
             }
         }
-        return joint.quoted() + " " + stencils.objection(nearest).orElseThrow().reason() + " on these walls. Use another joint.";
+        return joint.quoted() + " " + stencils.objection(nearest).orElseThrow().reason()
+                + " on these walls. Use another joint.";
     }
 
     /** The arms as a joint drawn for this vertex would have them, from the one after the widest gap or in a straight run. */
     List<DrawnJoint.Leg> legs() {
         int count = ends.size();
-        int first = IntStream.range(0, count).boxed().min(Comparator.comparingDouble(i -> Math.rint(turn(i, (i + count - 1) % count)))).orElse(0);
-        return IntStream.range(0, count).map(k -> (first + k) % count)
-                .mapToObj(i -> new DrawnJoint.Leg(ends.get(i).detail(), ends.get(i).profile().flipped(), turn(first, i))).toList();
+        int first = IntStream.range(0, count)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.rint(turn(i, (i + count - 1) % count))))
+                .orElse(0);
+        return IntStream.range(0, count)
+                .map(k -> (first + k) % count)
+                .mapToObj(i -> new DrawnJoint.Leg(
+                        ends.get(i).detail(), ends.get(i).profile().flipped(), turn(first, i)))
+                .toList();
     }
 
     private double turn(int from, int to) {
-        return Math.rint((Math.toDegrees(ends.get(to).angle() - ends.get(from).angle()) + 360) * ANGLE_STEPS) / ANGLE_STEPS % 360;
+        return Math.rint((Math.toDegrees(ends.get(to).angle() - ends.get(from).angle()) + 360) * ANGLE_STEPS)
+                / ANGLE_STEPS
+                % 360;
     }
 
     private static double miss(Stencil stencil, int arm) {
-        return Math.abs(Stencils.degrees(stencil, arm) - stencil.joint().legs().get(arm).angle());
+        return Math.abs(
+                Stencils.degrees(stencil, arm) - stencil.joint().legs().get(arm).angle());
     }
 
     private Stream<DrawnJoint> automatic() {
-        return library.joints().stream().filter(joint -> !joint.pinnedOnly() && joint.legs().size() == ends.size());
+        return library.joints().stream()
+                .filter(joint -> !joint.pinnedOnly() && joint.legs().size() == ends.size());
     }
 }

@@ -1,8 +1,5 @@
 package poche.model.usage;
 
-import poche.model.library.DrawnJoint;
-import poche.model.library.Slot;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -12,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
 import poche.model.library.JointRule;
 import poche.model.library.Library;
+import poche.model.library.Slot;
 import poche.model.sketch.Vertex;
 
 /** Labels a vertex, given the labels of its edges. An edge at fault is no cause for a second finding here. */
@@ -22,14 +21,14 @@ final class JointChoice {
     private final Vertex vertex;
     private final Map<String, Resolution> arms;
     private final double sharpest;
-private final DrawnChoice drawn;
+    private final DrawnChoice drawn;
 
     /**
      * @param arms the label of each edge that has a wall
      * @param sharpest the least angle between two arms, in degrees
      */
     JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, double sharpest, DrawnChoice drawn) {
-this.drawn = drawn;
+        this.drawn = drawn;
         this.library = library;
         this.vertex = vertex;
         this.arms = arms;
@@ -43,7 +42,10 @@ this.drawn = drawn;
         if (!drawn.isWhole() && library.rules().isEmpty() && drawn.firstMate().isEmpty()) {
             return new Resolution(null, false, null);
         }
-        return drawn.firstFit().or(() -> firstFit().map(this::inRange)).or(() -> drawn.firstMate().map(this::misfit)).orElseGet(() -> Resolution.faulty(
+        return drawn.firstFit()
+                .or(() -> firstFit().map(this::inRange))
+                .or(() -> drawn.firstMate().map(this::misfit))
+                .orElseGet(() -> Resolution.faulty(
                         null,
                         Rule.NO_DETAIL,
                         List.of(vertex.id()),
@@ -68,28 +70,47 @@ this.drawn = drawn;
 
     private Resolution pinned(Detail detail) {
         List<String> refused = refused(detail);
-        if (detail.slot() != Slot.JOINT) { return Resolution.wrongKind(vertex, detail, refused); }
-if (refused.isEmpty()) { return detail instanceof DrawnJoint joint ? seated(joint) : inRange((JointRule) detail); }
+        if (detail.slot() != Slot.JOINT) {
+            return Resolution.wrongKind(vertex, detail, refused);
+        }
+        if (refused.isEmpty()) {
+            return detail instanceof DrawnJoint joint ? seated(joint) : inRange((JointRule) detail);
+        }
         String advice = firstFit()
                 .map(other -> "Use " + other.quoted() + " here, or change the wall.")
                 .orElse("No joint of the library takes all the walls here: change a wall, or add a joint rule.");
-        return Resolution.faulty(detail, Rule.DISCONTINUOUS,
+        return Resolution.faulty(
+                detail,
+                Rule.DISCONTINUOUS,
                 Stream.concat(Stream.of(vertex.id()), refused.stream()).toList(),
                 detail.quoted() + " cannot take " + names(refused, " or ") + ". " + advice);
     }
 
     private Resolution seated(DrawnJoint joint) {
- if (drawn.mates(joint)) { return drawn.fit(joint).orElseGet(() -> misfit(joint)); }
- if (!drawn.isWhole()) { return new Resolution(null, false, null); }
- int count = joint.legs().size();
- return Resolution.faulty(joint, Rule.PORT_MISMATCH, List.of(vertex.id()), joint.quoted()
-  + (count == arms.size() ? " has its walls in another order, or facing another way" : " has " + count + (count == 1 ? " arm" : " arms") + ", and this joint has " + arms.size())
-  + ". Use another joint, or make the label automatic.");
-}
+        if (drawn.mates(joint)) {
+            return drawn.fit(joint).orElseGet(() -> misfit(joint));
+        }
+        if (!drawn.isWhole()) {
+            return new Resolution(null, false, null);
+        }
+        int count = joint.legs().size();
+        return Resolution.faulty(
+                joint,
+                Rule.PORT_MISMATCH,
+                List.of(vertex.id()),
+                joint.quoted()
+                        + (count == arms.size()
+                                ? " has its walls in another order, or facing another way"
+                                : " has " + count + (count == 1 ? " arm" : " arms") + ", and this joint has "
+                                        + arms.size())
+                        + ". Use another joint, or make the label automatic.");
+    }
 
-private Resolution misfit(DrawnJoint joint) { return Resolution.faulty(joint, Rule.MISFIT, List.of(vertex.id()), drawn.misfit(joint)); }
+    private Resolution misfit(DrawnJoint joint) {
+        return Resolution.faulty(joint, Rule.MISFIT, List.of(vertex.id()), drawn.misfit(joint));
+    }
 
-private Resolution inRange(JointRule rule) {
+    private Resolution inRange(JointRule rule) {
         return isInRange(rule)
                 ? Resolution.sound(rule)
                 : Resolution.faulty(

@@ -16,8 +16,13 @@ import poche.model.sketch.Cell;
  * @param firstArm for a drawn joint that fits, the edge that its first leg takes
  */
 public record Resolution(
-        @Nullable Detail detail, boolean flipped, @Nullable Finding fault, @Nullable String firstArm) {
-Resolution(@Nullable Detail detail, boolean flipped, @Nullable Finding fault) { this(detail, flipped, fault, null); }
+        @Nullable Detail detail,
+        boolean flipped,
+        @Nullable Finding fault,
+        @Nullable String firstArm) {
+    Resolution(@Nullable Detail detail, boolean flipped, @Nullable Finding fault) {
+        this(detail, flipped, fault, null);
+    }
 
     static Resolution sound(Detail detail) {
         return new Resolution(detail, false, null);

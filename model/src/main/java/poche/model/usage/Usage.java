@@ -1,9 +1,5 @@
 package poche.model.usage;
 
-import poche.model.library.DrawnJoint;
-import poche.model.library.Joinery;
-import poche.model.library.Wall;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,8 +17,11 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
+import poche.model.library.Joinery;
 import poche.model.library.Library;
 import poche.model.library.Slot;
+import poche.model.library.Wall;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
@@ -108,14 +107,21 @@ public final class Usage {
     }
 
     /** The arms that a joint drawn for a vertex, or a jamb for an opening, would have. None if a detail is missing there. */
-public List<DrawnJoint.Leg> legsAt(Cell cell) {
- if (cell instanceof Opening opening && label(cell.id()).detail() instanceof Joinery joinery && label(opening.edge()).detail() instanceof Wall wall) {
-  return List.of(new DrawnJoint.Leg(joinery.id(), label(cell.id()).flipped() != label(opening.edge()).flipped(), 0), new DrawnJoint.Leg(wall.id(), true, 180));
- }
- return cell instanceof Vertex vertex ? new Choices(sketch, library, this::label).legs(vertex) : List.of();
-}
+    public List<DrawnJoint.Leg> legsAt(Cell cell) {
+        if (cell instanceof Opening opening
+                && label(cell.id()).detail() instanceof Joinery joinery
+                && label(opening.edge()).detail() instanceof Wall wall) {
+            return List.of(
+                    new DrawnJoint.Leg(
+                            joinery.id(),
+                            label(cell.id()).flipped() != label(opening.edge()).flipped(),
+                            0),
+                    new DrawnJoint.Leg(wall.id(), true, 180));
+        }
+        return cell instanceof Vertex vertex ? new Choices(sketch, library, this::label).legs(vertex) : List.of();
+    }
 
-/** What a drafter reads for a cell's label. */
+    /** What a drafter reads for a cell's label. */
     public String nameAt(Cell cell) {
         Detail detail = label(cell.id()).detail();
         return detail != null ? detail.name() : Objects.requireNonNullElse(cell.uses(), "no detail");

@@ -7,25 +7,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import poche.model.Soundness;
-import poche.model.building.Plan;
+import poche.model.Draft;
+import poche.model.Drawn;
 import poche.model.building.Project;
 import poche.model.building.Storey;
+import poche.model.format.json.Json;
 import poche.model.format.project.Libraries;
 import poche.model.format.project.ProjectReader;
 import poche.model.format.project.ProjectWriter;
 import poche.model.geometry.Point;
+import poche.model.library.Hatch;
+import poche.model.library.Joinery;
+import poche.model.library.Layer;
 import poche.model.library.Library;
+import poche.model.library.Material;
+import poche.model.library.Slot;
 import poche.model.library.Space;
+import poche.model.sketch.Alignment;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.WallLabel;
+import poche.model.usage.Finding;
 import poche.model.usage.LibraryCheck;
 
 class ProjectFileTest {
@@ -135,12 +145,35 @@ class ProjectFileTest {
     }
 
     @Test
-    void theExampleHouseIsSoundAndHasNoFindings() {
-        for (Plan plan :
-                ProjectReader.read(Path.of("../sample-libraries/masonry.poche")).plans()) {
-            Soundness.check(plan.drawing());
-            assertThat(plan.drawing().findings()).isEmpty();
-        }
+    void aVersion1LibraryAndAProjectWithItsFittingsOpenWhole() throws IOException {
+        Library library = Libraries.read(stored("library-1.json"));
+        Project project = ProjectReader.read(stored("fitted-1.poche"));
+        Sketch yard = project.storeys().get(0).sketch();
+        assertThat(library.material("stone"))
+                .contains(new Material("stone", "Stone", 0xaabbcc, Hatch.CROSS, 0.25, 2.0, Material.Air.NONE));
+        assertThat(library.walls().get(0).layers().get(0).studs()).isEqualTo(new Layer.Studs("oak", 10));
+        assertThat(yard.all(Opening.class))
+                .containsExactly(new Opening(
+                        "o1", Slot.DOOR, "gate", "e1", 2000, new Joinery.Size(1200, 1900, 10), false, true));
+        assertThat(yard.edge("e1").label().align()).isEqualTo(Alignment.LEFT);
+        assertThat(yard.vertex("v3").column()).isEqualTo(30);
+        Drawn drawn = new Drawn(project.plans().get(0).drawing(), Draft.Pose.AS_GIVEN);
+        assertThat(List.of(drawn.at(-190, -150), drawn.at(-210, -150))).containsExactly("oak", "");
+        Libraries.write(library, folder.resolve("again.json"));
+        assertThat(Libraries.read(folder.resolve("again.json")).details()).isEqualTo(library.details());
+        assertThat(Libraries.read(folder.resolve("again.json")).materials()).isEqualTo(library.materials());
+    }
+
+    @Test
+    void aCheckListsEachDanglingReferenceWithItsPlace() throws IOException {
+        Path file = stored("library-1.json");
+        Files.writeString(file, Files.readString(file).replace("\"id\": \"solid\"", "\"id\": \"rubble\""));
+        assertThat(Libraries.check(Json.parse(TextFile.read(file))))
+                .filteredOn(Finding::isError)
+                .extracting(Finding::cell)
+                .containsExactly("gate", "post", "nose", "bond");
+        assertThatThrownBy(() -> Libraries.read(file))
+                .hasMessageContaining("line 9, column 44: the library has no wall \"solid\"");
     }
 
     private Path stored(String name) throws IOException {

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ import poche.model.sketch.Change;
 import poche.model.sketch.Edit;
 import poche.model.sketch.Ids;
 import poche.model.sketch.Sketch;
+import poche.model.topology.Pair;
 import poche.model.usage.Finding;
 
 /**
@@ -200,12 +204,37 @@ public final class Document {
             Change change = attempt(steps);
             made.set(change);
             if (!change.isEmpty()) {
-                history.add(new History.Step(name, storey, change));
+                history.add(new History.Step(name, storey, Map.of(storey, change), null));
                 selection = selectedIds();
                 news.add(News.HISTORY);
             }
         });
         return requireNonNull(made.get());
+    }
+
+    /** Makes one undo step of a new library, and of changing each pin by a function that gives null to free it. */
+    public void changeLibrary(String name, Library library, Function<String, @Nullable String> repin) {
+        Library old = library();
+        if (old.name().equals(library.name())
+                && old.materials().equals(library.materials())
+                && old.details().equals(library.details())) {
+            return;
+        }
+        gesture(() -> {
+            dropPreview();
+            List<Storey> storeys = project().storeys();
+            Map<Integer, Change> changes = new HashMap<>();
+            IntStream.range(0, storeys.size())
+                    .forEach(i -> changes.put(i, storeys.get(i).sketch().edit(edit -> edit.repin(repin))));
+            try {
+                use(library);
+            } catch (RuntimeException failure) {
+                changes.forEach((index, change) -> storeys.get(index).sketch().apply(change.inverse()));
+                throw failure;
+            }
+            history.add(new History.Step(name, storey, changes, new Pair<>(old, library)));
+            news.add(News.HISTORY);
+        });
     }
 
     /** Shows what the steps would do, until the next gesture. */
@@ -263,10 +292,22 @@ public final class Document {
     private void travel(boolean backwards) {
         gesture(() -> history.next(backwards).ifPresent(step -> {
             showStorey(step.storey);
-            apply(backwards ? step.change.inverse() : step.change);
+            if (step.libraries == null) {
+                step.changes.values().forEach(change -> apply(backwards ? change.inverse() : change));
+            } else {
+                step.changes.forEach((index, change) ->
+                        project().storeys().get(index).sketch().apply(backwards ? change.inverse() : change));
+                use(backwards ? step.libraries.left() : step.libraries.right());
+            }
             history.advance(backwards);
             news.add(News.HISTORY);
         }));
+    }
+
+    private void use(Library library) {
+        content =
+                new Prepared(new Project(library, project().storeys(), project().ids()));
+        news.add(News.DRAWING);
     }
 
     private Change attempt(Consumer<Edit> steps) {

@@ -2,10 +2,13 @@ package poche.views.document;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import poche.model.library.Library;
 import poche.model.sketch.Change;
+import poche.model.topology.Pair;
 
 /** The steps that can be undone and redone, without limit, and which of them is saved. */
 final class History {
@@ -13,12 +16,18 @@ final class History {
     static final class Step {
         final String name;
         final int storey;
-        final Change change;
 
-        Step(String name, int storey, Change change) {
+        /** What it did to each storey that it changed, by index. */
+        final Map<Integer, Change> changes;
+
+        /** The library before and after, if it changed that. */
+        final @Nullable Pair<Library, Library> libraries;
+
+        Step(String name, int storey, Map<Integer, Change> changes, @Nullable Pair<Library, Library> libraries) {
             this.name = name;
             this.storey = storey;
-            this.change = change;
+            this.changes = changes;
+            this.libraries = libraries;
         }
     }
 
@@ -45,7 +54,7 @@ final class History {
 
     /** Makes every state count as unsaved. */
     void markUnsaved() {
-        saved = new Step("", 0, Change.NONE);
+        saved = new Step("", 0, Map.of(), null);
     }
 
     boolean isDirty() {

@@ -73,8 +73,7 @@ final class CellFields {
             sizes(
                     () -> given.get().stream(),
                     change -> fresh.setSize(slot, change.apply(given.get().orElse(usual))));
-            form.add(
-                    Form.remark("Left blank, it takes the size of the detail that fits."), 0, form.getRowCount(), 2, 1);
+            form.explain("Left blank, it takes the size of the detail that fits.");
         }
     }
 

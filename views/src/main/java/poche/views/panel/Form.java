@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -65,7 +68,9 @@ public final class Form extends GridPane {
         TextField field = new TextField();
         Runnable show = () -> {
             field.setUserData(value.get());
-            field.setText(value.get());
+            if (!field.getText().equals(value.get())) {
+                field.setText(value.get());
+            }
         };
         Runnable commit = () -> {
             String typed = field.getText();
@@ -84,6 +89,19 @@ public final class Form extends GridPane {
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 show.run();
+            }
+        });
+        // With nothing typed there is nothing for the field to undo, and the keys are the document's.
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
+                    && field.getText().equals(field.getUserData())) {
+                event.consume();
+                Map.copyOf(field.getScene().getAccelerators()).forEach((keys, action) -> {
+                    if (keys.match(event)) {
+                        action.run();
+                    }
+                });
             }
         });
         row(name, field, show);
@@ -112,6 +130,23 @@ public final class Form extends GridPane {
             box.getSelectionModel()
                     .select(value.get().map(values::indexOf).orElse(-1).intValue());
         });
+    }
+
+    public void tick(String name, BooleanSupplier value, Consumer<Boolean> change) {
+        CheckBox box = new CheckBox();
+        box.setOnAction(event -> guard.accept(() -> change.accept(box.isSelected())));
+        row(name, box, () -> box.setSelected(value.getAsBoolean()));
+    }
+
+    public void heading(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("heading");
+        add(label, 0, getRowCount(), 2, 1);
+    }
+
+    /** A remark across the form. */
+    public void explain(String text) {
+        add(remark(text), 0, getRowCount(), 2, 1);
     }
 
     public void button(String name, Runnable action) {

@@ -205,7 +205,8 @@ public final class Palette extends VBox {
                         Specimen.of(detail, document.library()),
                         48,
                         32,
-                        toolbox.bench().settings()));
+                        toolbox.bench().settings(),
+                        false));
         PaletteRow row = new PaletteRow(detail.id(), detail.name(), picture);
         row.onDrag(
                 event -> toolbox.guarded(

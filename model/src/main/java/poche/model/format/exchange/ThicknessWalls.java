@@ -1,13 +1,12 @@
 package poche.model.format.exchange;
 
-import poche.model.library.Borrowing;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import poche.model.format.json.JsonOutput;
+import poche.model.library.Borrowing;
 import poche.model.library.Detail;
 import poche.model.library.Hatch;
 import poche.model.library.Layer;
@@ -45,13 +44,12 @@ final class ThicknessWalls {
         }
         List<Detail> details = new ArrayList<>();
         for (Detail detail : library.details()) {
-            details.add(Borrowing.accepting(detail, added().stream().map(Wall::id).toList()));
+            details.add(
+                    Borrowing.accepting(detail, added().stream().map(Wall::id).toList()));
         }
         details.addAll(added());
         return new Library(library.name(), materials, details);
     }
-
-    
 
     private Wall wall(double thickness) {
         String id = "wall-" + JsonOutput.number(thickness);

@@ -1,35 +1,34 @@
 package poche.model.format.project;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import poche.model.usage.Finding;
-import poche.model.format.json.JsonOutput;
-import poche.model.usage.LibraryCheck;
-import poche.model.usage.Rule;
-import java.util.Set;
-import poche.model.format.WholeFile;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import poche.model.building.Project;
 import poche.model.format.TextFile;
+import poche.model.format.WholeFile;
 import poche.model.format.json.Json;
+import poche.model.format.json.JsonOutput;
 import poche.model.library.Library;
+import poche.model.usage.Finding;
+import poche.model.usage.LibraryCheck;
+import poche.model.usage.Rule;
 
 /** Finds libraries: in files, or bundled with the program. */
 public final class Libraries {
     /** The name of the library that new projects start with. */
     public static final String DEFAULT = "masonry";
 
-/** The libraries that come with the program, each with an example. */
-public static final List<String> BUNDLED = List.of(DEFAULT, "timber-frame", "concrete", "textbook");
+    /** The libraries that come with the program, each with an example. */
+    public static final List<String> BUNDLED = List.of(DEFAULT, "timber-frame", "concrete", "textbook");
 
     private Libraries() {}
 
@@ -48,24 +47,31 @@ public static final List<String> BUNDLED = List.of(DEFAULT, "timber-frame", "con
     }
 
     /** The library that a file is, or that a project's file holds. */
-public static Library read(Path file) {
- Json root = Json.parse(TextFile.read(file));
- return Header.PROJECT.opens(root) ? ProjectReader.read(root, file).library() : read(root);
-}
+    public static Library read(Path file) {
+        Json root = Json.parse(TextFile.read(file));
+        return Header.PROJECT.opens(root) ? ProjectReader.read(root, file).library() : read(root);
+    }
 
-/** A library's findings. A dangling reference, for which it would be refused elsewhere, is one of them. */
-public static List<Finding> check(Json root) {
- Header.LIBRARY.demand(root);
- List<Finding> findings = new ArrayList<>();
- Library library = LibraryReader.read(root, (detail, failure) -> findings.add(Finding.error(Rule.NO_DETAIL, List.of(detail), failure.getMessage() + ". Add it, or correct the id.")));
- Set<String> flagged = findings.stream().map(Finding::cell).collect(Collectors.toSet());
- LibraryCheck.findings(library).stream().filter(finding -> !flagged.contains(finding.cell())).forEach(findings::add);
- return findings;
-}
+    /** A library's findings. A dangling reference, for which it would be refused elsewhere, is one of them. */
+    public static List<Finding> check(Json root) {
+        Header.LIBRARY.demand(root);
+        List<Finding> findings = new ArrayList<>();
+        Library library = LibraryReader.read(
+                root,
+                (detail, failure) -> findings.add(Finding.error(
+                        Rule.NO_DETAIL, List.of(detail), failure.getMessage() + ". Add it, or correct the id.")));
+        Set<String> flagged = findings.stream().map(Finding::cell).collect(Collectors.toSet());
+        LibraryCheck.findings(library).stream()
+                .filter(finding -> !flagged.contains(finding.cell()))
+                .forEach(findings::add);
+        return findings;
+    }
 
-public static void write(Library library, Path file) { WholeFile.write(file, out -> JsonOutput.write(LibraryWriter.json(library), out)); }
+    public static void write(Library library, Path file) {
+        WholeFile.write(file, out -> JsonOutput.write(LibraryWriter.json(library), out));
+    }
 
-/** The library in the file at this path from a folder, or else the bundled one of this name. */
+    /** The library in the file at this path from a folder, or else the bundled one of this name. */
     public static Optional<Library> find(String reference, Path folder) {
         // A path saved on Windows opens anywhere.
         for (String path : List.of(reference, reference.replace('\\', '/'))) {
@@ -79,7 +85,8 @@ public static void write(Library library, Path file) { WholeFile.write(file, out
 
     /** What to say when {@link #find} finds nothing. */
     public static String notFound(String reference) {
-        return "the library \"" + reference + "\" is neither a file nor a bundled library (" + String.join(", ", BUNDLED) + ")";
+        return "the library \"" + reference + "\" is neither a file nor a bundled library ("
+                + String.join(", ", BUNDLED) + ")";
     }
 
     private static Optional<Path> resolve(Path folder, String path) {

@@ -1,22 +1,21 @@
 package poche.model.format.project;
 
-import java.util.function.BiConsumer;
-import poche.model.library.DrawnJoint;
-import poche.model.format.FileException;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import poche.model.format.FileException;
 import poche.model.format.json.Json;
 import poche.model.geometry.Tolerance;
 import poche.model.library.Column;
 import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
 import poche.model.library.Hatch;
 import poche.model.library.Joinery;
 import poche.model.library.JointRule;
@@ -30,7 +29,6 @@ import poche.model.sketch.Opening;
 
 /** Reads a library, and refuses one whose ids clash or dangle. */
 final class LibraryReader {
-    
 
     /** The looks of materials that state none, in turn. */
     private static final List<Integer> TINTS =
@@ -43,15 +41,21 @@ final class LibraryReader {
     private final Map<String, String> kinds = new HashMap<>();
 
     private final BiConsumer<String, FileException> dangling;
-private String reading = "";
+    private String reading = "";
 
-private LibraryReader(BiConsumer<String, FileException> dangling) { this.dangling = dangling; }
+    private LibraryReader(BiConsumer<String, FileException> dangling) {
+        this.dangling = dangling;
+    }
 
-static Library read(Json root) { return read(root, (detail, failure) -> { throw failure; }); }
+    static Library read(Json root) {
+        return read(root, (detail, failure) -> {
+            throw failure;
+        });
+    }
 
-/** Hands over each dangling reference with the id of its detail, and reads on without it. */
-static Library read(Json root, BiConsumer<String, FileException> dangling) {
-LibraryReader reader = new LibraryReader(dangling);
+    /** Hands over each dangling reference with the id of its detail, and reads on without it. */
+    static Library read(Json root, BiConsumer<String, FileException> dangling) {
+        LibraryReader reader = new LibraryReader(dangling);
         root.get("materials").items().forEach(reader::addMaterial);
         List<Json> details = root.get("details").items();
         for (Json detail : details) {
@@ -59,9 +63,13 @@ LibraryReader reader = new LibraryReader(dangling);
                 throw detail.get("id").error("two details have the id \"" + id(detail) + "\"");
             }
         }
-        List<Detail> read = details.stream().map(reader::detail)
- .filter(detail -> !(detail instanceof DrawnJoint joint && joint.legs().stream().anyMatch(leg -> leg.accepts().isEmpty()))).toList();
-return new Library(root.find("name").map(Json::text).orElse("Library"), List.copyOf(reader.materials.values()), read);
+        List<Detail> read = details.stream()
+                .map(reader::detail)
+                .filter(detail -> !(detail instanceof DrawnJoint joint
+                        && joint.legs().stream().anyMatch(leg -> leg.accepts().isEmpty())))
+                .toList();
+        return new Library(
+                root.find("name").map(Json::text).orElse("Library"), List.copyOf(reader.materials.values()), read);
     }
 
     static String id(Json entry) {
@@ -90,10 +98,24 @@ return new Library(root.find("name").map(Json::text).orElse("Library"), List.cop
         Hatch hatch = json.find("hatch")
                 .map(name -> constant(name, Hatch.values()))
                 .orElse(HATCHES.get(materials.size() % HATCHES.size()));
-        if (materials.put(id(json), new Material(id(json), name(json), colour, hatch,
- json.find("weight").map(weight -> weight.number(Material.LIGHTEST, Material.HEAVIEST)).orElse(Material.USUAL_WEIGHT),
- json.find("conductivity").map(value -> value.number(Material.LEAST_CONDUCTIVITY, Material.MOST_CONDUCTIVITY)).orElse(null),
- json.find("air").map(air -> constant(air, Material.Air.values())).orElse(Material.Air.NONE))) != null) {
+        if (materials.put(
+                        id(json),
+                        new Material(
+                                id(json),
+                                name(json),
+                                colour,
+                                hatch,
+                                json.find("weight")
+                                        .map(weight -> weight.number(Material.LIGHTEST, Material.HEAVIEST))
+                                        .orElse(Material.USUAL_WEIGHT),
+                                json.find("conductivity")
+                                        .map(value ->
+                                                value.number(Material.LEAST_CONDUCTIVITY, Material.MOST_CONDUCTIVITY))
+                                        .orElse(null),
+                                json.find("air")
+                                        .map(air -> constant(air, Material.Air.values()))
+                                        .orElse(Material.Air.NONE)))
+                != null) {
             throw json.get("id").error("two materials have the id \"" + id(json) + "\"");
         }
     }
@@ -115,7 +137,7 @@ return new Library(root.find("name").map(Json::text).orElse("Library"), List.cop
 
     private Detail detail(Json json) {
         Json kind = json.get("kind");
-reading = id(json);
+        reading = id(json);
         return switch (kind(json)) {
             case "space" ->
                 new Space(
@@ -136,7 +158,7 @@ reading = id(json);
                         references(json.get("accepts"), "wall"),
                         json.find("minAngle").map(angle -> angle.number(0, 180)).orElse(0.0));
             case "joint" -> DrawnJointJson.read(json, id(json), name(json), this::arm, this::material);
-case "door" -> joinery(json, Slot.DOOR);
+            case "door" -> joinery(json, Slot.DOOR);
             case "window" -> joinery(json, Slot.WINDOW);
             case "column" -> column(json);
             default ->
@@ -207,7 +229,7 @@ case "door" -> joinery(json, Slot.DOOR);
         Json material = json.get("material");
         if (!materials.containsKey(material.text())) {
             dangling.accept(reading, material.error("the library has no material \"" + material.text() + "\""));
-materials.put(material.text(), new Material(material.text(), material.text(), TINTS.get(0), Hatch.NONE));
+            materials.put(material.text(), new Material(material.text(), material.text(), TINTS.get(0), Hatch.NONE));
         }
         return material.text();
     }
@@ -218,19 +240,31 @@ materials.put(material.text(), new Material(material.text(), material.text(), TI
                 thickness(json.get("thickness")),
                 json.get("priority").whole(0, 100),
                 json.find("core").map(Json::bool).orElse(false),
-json.find("studs").map(studs -> new Layer.Studs(material(studs), studs.get("percent").number(0, 100))).orElse(null));
+                json.find("studs")
+                        .map(studs -> new Layer.Studs(
+                                material(studs), studs.get("percent").number(0, 100)))
+                        .orElse(null));
     }
 
     private List<String> arm(Json list, boolean mayBeJamb) {
- return mayBeJamb && List.of("door", "window").contains(kinds.getOrDefault(list.items().get(0).text(), "")) ? references(list, "door", "window") : references(list, "wall");
-}
+        return mayBeJamb
+                        && List.of("door", "window")
+                                .contains(kinds.getOrDefault(list.items().get(0).text(), ""))
+                ? references(list, "door", "window")
+                : references(list, "wall");
+    }
 
-private List<String> references(Json list, String... wanted) {
- Set<String> found = new LinkedHashSet<>();
- for (Json id : list.items()) {
-  if (List.of(wanted).contains(kinds.getOrDefault(id.text(), ""))) { found.add(id.text()); }
-  else { dangling.accept(reading, id.error("the library has no " + String.join(" or ", wanted) + " \"" + id.text() + "\"")); }
- }
- return List.copyOf(found);
-}
+    private List<String> references(Json list, String... wanted) {
+        Set<String> found = new LinkedHashSet<>();
+        for (Json id : list.items()) {
+            if (List.of(wanted).contains(kinds.getOrDefault(id.text(), ""))) {
+                found.add(id.text());
+            } else {
+                dangling.accept(
+                        reading,
+                        id.error("the library has no " + String.join(" or ", wanted) + " \"" + id.text() + "\""));
+            }
+        }
+        return List.copyOf(found);
+    }
 }

@@ -1,13 +1,12 @@
 package poche.model.format.project;
 
-import poche.model.library.DrawnJoint;
-
 import static poche.model.format.json.JsonOutput.object;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import poche.model.library.Column;
 import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
 import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
@@ -39,8 +38,13 @@ final class LibraryWriter {
                 "colour",
                 String.format("#%06x", material.colour()),
                 "hatch",
-                LibraryReader.key(material.hatch()), "weight", material.weight() == Material.USUAL_WEIGHT ? null : material.weight(), "conductivity", material.conductivity(),
-"air", material.air() == Material.Air.NONE ? null : LibraryReader.key(material.air()));
+                LibraryReader.key(material.hatch()),
+                "weight",
+                material.weight() == Material.USUAL_WEIGHT ? null : material.weight(),
+                "conductivity",
+                material.conductivity(),
+                "air",
+                material.air() == Material.Air.NONE ? null : LibraryReader.key(material.air()));
     }
 
     private static Object detail(Detail detail) {
@@ -57,7 +61,9 @@ final class LibraryWriter {
                     wall.right(),
                     "layers",
                     wall.layers().stream().map(LibraryWriter::layer)));
-        } else if (detail instanceof DrawnJoint joint) { json.putAll(DrawnJointJson.write(joint)); } else if (detail instanceof JointRule rule) {
+        } else if (detail instanceof DrawnJoint joint) {
+            json.putAll(DrawnJointJson.write(joint));
+        } else if (detail instanceof JointRule rule) {
             json.putAll(object(
                     "kind",
                     "joint-rule",
@@ -129,6 +135,14 @@ final class LibraryWriter {
                 "priority",
                 layer.priority(),
                 "core",
-                layer.core() ? true : null, "studs", layer.studs() == null ? null : object("material", layer.studs().material(), "percent", layer.studs().percent()));
+                layer.core() ? true : null,
+                "studs",
+                layer.studs() == null
+                        ? null
+                        : object(
+                                "material",
+                                layer.studs().material(),
+                                "percent",
+                                layer.studs().percent()));
     }
 }

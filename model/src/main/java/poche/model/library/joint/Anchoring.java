@@ -1,15 +1,15 @@
 package poche.model.library.joint;
 
-import poche.model.library.Anchor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import poche.model.library.Guide;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import poche.model.geometry.Point;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Anchor;
+import poche.model.library.Guide;
 
 /** Ties points to the arms of a stencil that is not mirrored. */
 public final class Anchoring {
@@ -37,7 +37,10 @@ public final class Anchoring {
 
     /** On the crossing of two arms' lines if one is near; otherwise at a distance along and across one arm. */
     public Anchor anchor(Point point) {
-        List<Guide.Along> lines = arms(point).stream().map(arm -> along(arm, point)).filter(guide -> guide.offset() == 0).toList();
+        List<Guide.Along> lines = arms(point).stream()
+                .map(arm -> along(arm, point))
+                .filter(guide -> guide.offset() == 0)
+                .toList();
         for (Guide.Along first : lines) {
             for (Guide.Along second : lines) {
                 if (crosses(first.arm(), second.arm())) {
@@ -46,7 +49,10 @@ public final class Anchoring {
             }
         }
         int nearest = arms(point).get(0);
-        Guide.Along along = lines.stream().filter(line -> line.arm() == nearest || outside(line.arm(), point) <= reach).findFirst().orElseGet(() -> along(nearest, point));
+        Guide.Along along = lines.stream()
+                .filter(line -> line.arm() == nearest || outside(line.arm(), point) <= reach)
+                .findFirst()
+                .orElseGet(() -> along(nearest, point));
         return new Anchor(along, across(along, point));
     }
 
@@ -69,7 +75,10 @@ public final class Anchoring {
     Anchor derived(Point point) {
         for (int arm : arms(point)) {
             Guide.Along along = along(arm, point);
-            if (along.offset() == 0 && Math.abs(stencil.spokes().get(arm).direction().dot(point) - stencil.cuts().get(arm)) <= reach) {
+            if (along.offset() == 0
+                    && Math.abs(stencil.spokes().get(arm).direction().dot(point)
+                                    - stencil.cuts().get(arm))
+                            <= reach) {
                 return new Anchor(along, new Guide.Cut(arm));
             }
         }
@@ -78,27 +87,42 @@ public final class Anchoring {
 
     /** The arms, those first that the point lies in, and furthest out along. Walls go before openings. */
     private List<Integer> arms(Point point) {
-        return IntStream.range(0, stencil.spokes().size()).boxed()
-                .sorted(Comparator.comparing((Integer arm) -> stencil.spokes().get(arm).opening() && along(arm, point).line() % 3 == 0)
+        return IntStream.range(0, stencil.spokes().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer arm) -> stencil.spokes().get(arm).opening()
+                                        && along(arm, point).line() % 3 == 0)
                         .thenComparingDouble(arm -> Math.max(reach, outside(arm, point)))
-                        .thenComparingDouble(arm -> -stencil.spokes().get(arm).direction().dot(point))).toList();
+                        .thenComparingDouble(
+                                arm -> -stencil.spokes().get(arm).direction().dot(point)))
+                .toList();
     }
 
     /** How far a point lies beside an arm's band. */
     private double outside(int arm, Point point) {
         Spoke spoke = stencil.spokes().get(arm);
         double across = spoke.direction().cross(point);
-        return Math.max(0, Math.max(across - spoke.profile().left().reach(), -across - spoke.profile().right().reach()));
+        return Math.max(
+                0,
+                Math.max(
+                        across - spoke.profile().left().reach(),
+                        -across - spoke.profile().right().reach()));
     }
 
     private boolean crosses(int arm, int other) {
-        return Math.abs(stencil.spokes().get(arm).direction().cross(stencil.spokes().get(other).direction())) > SHALLOWEST;
+        return Math.abs(stencil.spokes()
+                        .get(arm)
+                        .direction()
+                        .cross(stencil.spokes().get(other).direction()))
+                > SHALLOWEST;
     }
 
     private Guide.Along along(int arm, Point point) {
         Spoke spoke = stencil.spokes().get(arm);
         double across = spoke.direction().cross(point);
-        int line = Collections.min(IntStream.range(0, spoke.lines().size()).boxed().toList(), Comparator.comparingDouble(i -> Math.abs(across - spoke.lines().get(i))));
+        int line = Collections.min(
+                IntStream.range(0, spoke.lines().size()).boxed().toList(),
+                Comparator.comparingDouble(i -> Math.abs(across - spoke.lines().get(i))));
         return new Guide.Along(arm, line, rounded(across - spoke.lines().get(line)));
     }
 
@@ -107,7 +131,10 @@ public final class Anchoring {
         int arm = along.arm();
         List<Guide.Across> starts = new ArrayList<>();
         for (int other = 0; other < stencil.spokes().size(); other++) {
-            for (int line = 0; crosses(arm, other) && line < stencil.spokes().get(other).lines().size(); line++) {
+            for (int line = 0;
+                    crosses(arm, other)
+                            && line < stencil.spokes().get(other).lines().size();
+                    line++) {
                 starts.add(new Guide.Across(arm, 0, new Guide.Datum(along.line(), other, line)));
             }
         }
@@ -115,7 +142,8 @@ public final class Anchoring {
             starts.add(new Guide.Across(arm, 0, null));
             returned(point).ifPresent(starts::add);
         }
-        return measured(Collections.min(starts, Comparator.comparingDouble(start -> Math.abs(beyond(start, point)))), point);
+        return measured(
+                Collections.min(starts, Comparator.comparingDouble(start -> Math.abs(beyond(start, point)))), point);
     }
 
     /** The guide through a point that lies behind a wall's end by just the thickness of its outer layers. */
@@ -123,11 +151,21 @@ public final class Anchoring {
         for (int arm = 0; arm < stencil.spokes().size(); arm++) {
             Spoke spoke = stencil.spokes().get(arm);
             int last = spoke.opening() ? 0 : spoke.lines().size() - 1;
-            boolean firstSide = Math.abs(spoke.direction().cross(point) - spoke.lines().get(0)) < Math.abs(spoke.direction().cross(point) - spoke.lines().get(last));
+            boolean firstSide = Math.abs(
+                            spoke.direction().cross(point) - spoke.lines().get(0))
+                    < Math.abs(spoke.direction().cross(point) - spoke.lines().get(last));
             for (int i = 0; i < 2 * (last - 1); i++) {
- int depth = i / 2 + 1;
- Guide.Across guide = new Guide.Across(arm, 0, (i % 2 == 0) == firstSide ? new Guide.Datum(0, arm, depth) : new Guide.Datum(last, arm, last - depth));
- if (Math.abs(beyond(guide, point)) <= reach) { return Optional.of(guide); } }
+                int depth = i / 2 + 1;
+                Guide.Across guide = new Guide.Across(
+                        arm,
+                        0,
+                        (i % 2 == 0) == firstSide
+                                ? new Guide.Datum(0, arm, depth)
+                                : new Guide.Datum(last, arm, last - depth));
+                if (Math.abs(beyond(guide, point)) <= reach) {
+                    return Optional.of(guide);
+                }
+            }
         }
         return Optional.empty();
     }
@@ -137,10 +175,15 @@ public final class Anchoring {
     }
 
     private double beyond(Guide.Across guide, Point point) {
-        return stencil.spokes().get(guide.arm()).direction().dot(point.minus(stencil.line(guide).orElseThrow().from()));
+        return stencil.spokes()
+                .get(guide.arm())
+                .direction()
+                .dot(point.minus(stencil.line(guide).orElseThrow().from()));
     }
 
     private double rounded(double distance) {
-        return Math.abs(distance) <= reach ? 0 : Math.rint(Math.rint(distance / step) * step * Tolerance.GRID) / Tolerance.GRID + 0.0;
+        return Math.abs(distance) <= reach
+                ? 0
+                : Math.rint(Math.rint(distance / step) * step * Tolerance.GRID) / Tolerance.GRID + 0.0;
     }
 }

@@ -1,14 +1,12 @@
 package poche.model.library.joint;
 
-import poche.model.topology.Complex;
-import poche.model.library.DetailCell;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
+import poche.model.library.DetailCell;
+import poche.model.topology.Complex;
 
 /**
  * A joint as a 2D complex in its own coordinates. Vertices, edges and cells are known by their index.
@@ -81,24 +79,21 @@ public record Patch(
     }
 
     /** The patch as the cells of a detail. */
-public Complex<DetailCell> cells(String detail) {
- Complex.Builder<DetailCell> cells = Complex.builder();
- IntStream.range(0, vertices.size()).forEach(i -> cells.cell(DetailCell.vertex(detail, i), 0));
- for (int i = 0; i < edges.size(); i++) {
-  DetailCell edge = DetailCell.edge(detail, i);
-  cells.cell(edge, 1).row(edge, DetailCell.vertex(detail, edges.get(i).from()), -1).row(edge, DetailCell.vertex(detail, edges.get(i).to()), 1);
- }
- List<List<Step>> boundaries = boundaries();
- for (int i = 0; i < boundaries.size(); i++) {
-  DetailCell region = DetailCell.region(detail, i);
-  cells.cell(region, 2);
-  boundaries.get(i).forEach(step -> cells.row(region, DetailCell.edge(detail, step.edge()), step.sign()));
- }
- return cells.build();
-}
-
-/** The same complex with its vertices moved. */
-    public Patch map(UnaryOperator<Point> move) {
-        return new Patch(vertices.stream().map(move).toList(), edges, materials, ports, loops);
+    public Complex<DetailCell> cells(String detail) {
+        Complex.Builder<DetailCell> cells = Complex.builder();
+        IntStream.range(0, vertices.size()).forEach(i -> cells.cell(DetailCell.vertex(detail, i), 0));
+        for (int i = 0; i < edges.size(); i++) {
+            DetailCell edge = DetailCell.edge(detail, i);
+            cells.cell(edge, 1)
+                    .row(edge, DetailCell.vertex(detail, edges.get(i).from()), -1)
+                    .row(edge, DetailCell.vertex(detail, edges.get(i).to()), 1);
+        }
+        List<List<Step>> boundaries = boundaries();
+        for (int i = 0; i < boundaries.size(); i++) {
+            DetailCell region = DetailCell.region(detail, i);
+            cells.cell(region, 2);
+            boundaries.get(i).forEach(step -> cells.row(region, DetailCell.edge(detail, step.edge()), step.sign()));
+        }
+        return cells.build();
     }
 }

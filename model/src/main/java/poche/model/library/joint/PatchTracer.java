@@ -1,7 +1,5 @@
 package poche.model.library.joint;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -29,13 +28,15 @@ final class PatchTracer {
     private static final double STRAIGHT = 3 / Tolerance.GRID;
 
     /** A port is not on the outline. Only a drawn joint can be so. */
-static final class BuriedPort extends RuntimeException {
- private static final long serialVersionUID = 1;
+    static final class BuriedPort extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
- BuriedPort() { super("a joint's outline does not lead from port to port"); }
-}
+        BuriedPort() {
+            super("a joint's outline does not lead from port to port");
+        }
+    }
 
-private final Tiling tiling;
+    private final Tiling tiling;
     private final List<List<Point>> cuts;
     private final Map<Point, Integer> vertices = new LinkedHashMap<>();
     private final List<Patch.Edge> edges = new ArrayList<>();
@@ -151,7 +152,9 @@ private final Tiling tiling;
     /** From a point of a cut, where the outline does not branch, to the first point that ends the walk. */
     private List<Patch.Step> walk(Point from, Predicate<Point> ends) {
         List<Patch.Step> steps = new ArrayList<>();
-        Segment at = Optional.ofNullable(leaving.get(from)).orElseThrow(BuriedPort::new).get(0);
+        Segment at = Optional.ofNullable(leaving.get(from))
+                .orElseThrow(BuriedPort::new)
+                .get(0);
         while (walked.add(at)) {
             steps.add(requireNonNull(outline.get(at)));
             if (ends.test(at.to())) {

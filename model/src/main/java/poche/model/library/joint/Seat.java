@@ -1,10 +1,10 @@
 package poche.model.library.joint;
 
 import java.util.ArrayList;
-import poche.model.library.DrawnJoint;
-import java.util.stream.IntStream;
-import poche.model.library.Library;
 import java.util.List;
+import java.util.stream.IntStream;
+import poche.model.library.DrawnJoint;
+import poche.model.library.Library;
 import poche.model.library.Profile;
 
 /**
@@ -37,15 +37,25 @@ public record Seat(DrawnJoint joint, int first, boolean mirrored) {
     }
 
     public Stencil stencil(List<End> ends, Library library) {
-        return library.stencils().on(joint, IntStream.range(0, ends.size())
-                .mapToObj(leg -> Spoke.of(ends.get(arm(leg)).profile(), joint.legs().get(leg).flipped() != mirrored, ends.get(arm(leg)).angle())).toList(), mirrored);
+        return library.stencils()
+                .on(
+                        joint,
+                        IntStream.range(0, ends.size())
+                                .mapToObj(leg -> Spoke.of(
+                                        ends.get(arm(leg)).profile(),
+                                        joint.legs().get(leg).flipped() != mirrored,
+                                        ends.get(arm(leg)).angle()))
+                                .toList(),
+                        mirrored);
     }
 
     private boolean mates(List<End> ends) {
         for (int i = 0; i < ends.size(); i++) {
             DrawnJoint.Leg leg = joint.legs().get(i);
             End end = ends.get(arm(i));
-            if (!leg.accepts().contains(end.detail()) || (end.profile().flipped() != (leg.flipped() != mirrored) && !end.profile().wall().isSymmetric())) {
+            if (!leg.accepts().contains(end.detail())
+                    || (end.profile().flipped() != (leg.flipped() != mirrored)
+                            && !end.profile().wall().isSymmetric())) {
                 return false;
             }
         }

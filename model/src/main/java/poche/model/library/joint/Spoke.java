@@ -1,12 +1,13 @@
 package poche.model.library.joint;
 
-import java.util.stream.IntStream;
-import poche.model.library.Layer;
 import java.util.List;
-import poche.model.library.Material;
+import java.util.stream.IntStream;
 import poche.model.geometry.Point;
-import poche.model.library.Profile;
 import poche.model.geometry.Ring;
+import poche.model.geometry.Tolerance;
+import poche.model.library.Layer;
+import poche.model.library.Material;
+import poche.model.library.Profile;
 
 /**
  * An arm of a drawn joint in its place.
@@ -24,9 +25,15 @@ public record Spoke(Profile profile, List<Double> lines, double angle, boolean o
      */
     public static Spoke of(Profile profile, boolean flipped, double angle) {
         int count = profile.layerCount();
-        int leaf = profile.wall().layers().stream().map(Layer::material).toList().indexOf(Material.LEAF);
+        int leaf =
+                profile.wall().layers().stream().map(Layer::material).toList().indexOf(Material.LEAF);
         IntStream points = leaf < 0 ? IntStream.rangeClosed(0, count) : IntStream.of(0, leaf, leaf + 1, count);
-        return new Spoke(profile, points.mapToObj(i -> profile.offset(profile.flipped() == flipped ? i : count - i) + 0.0).toList(), angle, leaf >= 0);
+        return new Spoke(
+                profile,
+                points.mapToObj(i -> profile.offset(profile.flipped() == flipped ? i : count - i) + 0.0)
+                        .toList(),
+                angle,
+                leaf >= 0);
     }
 
     public Point direction() {
@@ -42,7 +49,16 @@ public record Spoke(Profile profile, List<Double> lines, double angle, boolean o
         return band(from, to, -profile.right().reach(), profile.left().reach());
     }
 
-    /** The same for one layer. */
+    /** The band from the vertex, with the clearance that gives even a wall of no thickness some width. */
+    Ring widened(double to) {
+        return band(
+                0,
+                to,
+                -profile.right().reach() - Tolerance.CLEARANCE,
+                profile.left().reach() + Tolerance.CLEARANCE);
+    }
+
+    /** The band of one layer. */
     public Ring layer(int index, double from, double to) {
         return band(from, to, profile.offset(index + 1), profile.offset(index));
     }

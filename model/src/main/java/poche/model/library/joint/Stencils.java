@@ -1,14 +1,14 @@
 package poche.model.library.joint;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import poche.model.library.DrawnJoint;
-import poche.model.library.Joinery;
-import poche.model.library.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import poche.model.geometry.Point;
+import poche.model.library.DrawnJoint;
+import poche.model.library.Joinery;
+import poche.model.library.Library;
 import poche.model.library.Profile;
 import poche.model.library.Wall;
 
@@ -45,7 +45,8 @@ public final class Stencils {
         for (int i = 0; i < degrees.size(); i++) {
             DrawnJoint.Leg leg = joint.legs().get(i);
             Profile profile = library.detail(leg.accepts().get(0)).orElseThrow() instanceof Joinery joinery
-                    ? joinery.row(profile(joint.legs().get(1)).reversed(), leg.flipped()) : profile(leg);
+                    ? joinery.row(profile(joint.legs().get(1)).reversed(), leg.flipped())
+                    : profile(leg);
             spokes.add(Spoke.of(profile, leg.flipped(), Math.toRadians(degrees.get(i))));
         }
         return on(joint, spokes, false);
@@ -53,7 +54,8 @@ public final class Stencils {
 
     /** The joint on the spokes that are given for its legs. */
     public Stencil on(DrawnJoint joint, List<Spoke> spokes, boolean mirrored) {
-        return bounded(stencils).computeIfAbsent(new Trial(joint, spokes, mirrored), trial -> Stencil.of(joint, spokes, mirrored));
+        return bounded(stencils)
+                .computeIfAbsent(new Trial(joint, spokes, mirrored), trial -> Stencil.of(joint, spokes, mirrored));
     }
 
     /** The patch of the joint as it is drawn, unless it has a flaw. */
@@ -71,7 +73,8 @@ public final class Stencils {
             DrawnJoint.Leg leg = stencil.joint().legs().get(i);
             double degrees = degrees(stencil, i);
             if (degrees < leg.least() - SAME_ANGLE || degrees > leg.most() + SAME_ANGLE) {
-                return Optional.of(new Flaw(Flaw.Kind.SHAPE, "is outside the limits set for arm " + (i + 1), Point.ORIGIN));
+                return Optional.of(
+                        new Flaw(Flaw.Kind.SHAPE, "is outside the limits set for arm " + (i + 1), Point.ORIGIN));
             }
         }
         return flaw(stencil);
@@ -81,12 +84,14 @@ public final class Stencils {
     public Optional<Flaw> flaw(Stencil stencil) {
         for (int i = 1; i < stencil.spokes().size(); i++) {
             double degrees = degrees(stencil, i);
-            if ((degrees - 180) * (stencil.joint().legs().get(i).angle() - 180) < -SAME_ANGLE || degrees <= degrees(stencil, i - 1)) {
+            if ((degrees - 180) * (stencil.joint().legs().get(i).angle() - 180) < -SAME_ANGLE
+                    || degrees <= degrees(stencil, i - 1)) {
                 return Optional.of(new Flaw(Flaw.Kind.SHAPE, "is turned inside out", Point.ORIGIN));
             }
         }
         return stencil.reach() > MOST_GROWTH * drawn(stencil.joint()).reach()
-                ? Optional.of(new Flaw(Flaw.Kind.SHAPE, "grows to a spike", Point.ORIGIN)) : Optional.ofNullable(impression(stencil).flaw());
+                ? Optional.of(new Flaw(Flaw.Kind.SHAPE, "grows to a spike", Point.ORIGIN))
+                : Optional.ofNullable(impression(stencil).flaw());
     }
 
     /** The range round the drawn angle in which the patch stays valid, in whole degrees, whatever the author's limits. */
@@ -96,12 +101,15 @@ public final class Stencils {
 
     /** An arm's angle from the first, as the drawing counts it. */
     public static double degrees(Stencil stencil, int arm) {
-        double turn = Math.toDegrees(stencil.spokes().get(arm).angle() - stencil.spokes().get(0).angle()) * (stencil.mirrored() ? -1 : 1);
+        double turn = Math.toDegrees(stencil.spokes().get(arm).angle()
+                        - stencil.spokes().get(0).angle())
+                * (stencil.mirrored() ? -1 : 1);
         return turn < 0 ? turn + 360 : turn;
     }
 
     private double limit(DrawnJoint joint, int arm, int sign) {
-        List<Double> angles = new ArrayList<>(joint.legs().stream().map(DrawnJoint.Leg::angle).toList());
+        List<Double> angles =
+                new ArrayList<>(joint.legs().stream().map(DrawnJoint.Leg::angle).toList());
         double reached = angles.get(arm);
         for (int step : new int[] {5, 1}) {
             for (double next = Math.rint(reached) + sign * step; next > 0 && next < 360; next += sign * step) {
