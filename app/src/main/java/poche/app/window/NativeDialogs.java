@@ -101,7 +101,7 @@ final class NativeDialogs implements Dialogs {
         ButtonType yes = new ButtonType(answer, ButtonBar.ButtonData.OK_DONE);
         Alert alert = alert(heading, "");
         alert.getDialogPane().setContent(content);
-        alert.getDialogPane().setPrefWidth(Pane.USE_COMPUTED_SIZE);
+        alert.getDialogPane().setPrefWidth(content.prefWidth(-1) + 40);
         alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
         return alert.showAndWait().equals(Optional.of(yes));
     }

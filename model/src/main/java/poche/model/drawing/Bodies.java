@@ -1,225 +1,210 @@
 package poche.model.drawing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import poche.model.sketch.Batch;
 import poche.model.geometry.Box;
 import poche.model.geometry.BoxIndex;
+import java.util.Collection;
+import java.util.HashMap;
+import poche.model.library.Library;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
-import poche.model.geometry.Tolerance;
-import poche.model.library.Library;
-import poche.model.sketch.Side;
+import java.util.Set;
 import poche.model.sketch.Sketch;
+import poche.model.geometry.Tolerance;
+import static java.util.Objects.requireNonNull;
 
-/** The strips and knots of a sketch, and where they touch each other. */
+/**
+ * The strips and knots of a sketch, and where they touch each other. How the straight arms of one vertex touch each other
+ * and its knot is the knot's to know, and is shared by all knots of its form.
+ */
 final class Bodies {
-    /** One body's view of touching another. */
-    private record Contact(Interval own, String other, Interval others) {}
+    private record Touch(Body a, Interval onA, Body b, Interval onB) {}
 
-    private final Map<String, Strip> strips = new HashMap<>();
-    private final Map<String, Knot> knots = new HashMap<>();
-    private final Map<String, List<Contact>> contacts = new HashMap<>();
-    private final Map<String, List<Stretch>> stretches = new HashMap<>();
-    private final BoxIndex<String> index = new BoxIndex<>();
-    private final Set<String> disturbed = new HashSet<>();
-
+    private final Map<String, Body> bodies;
+    private final BoxIndex<Body> index = new BoxIndex<>();
     private final Sketch sketch;
+    private final Library library;
 
-    /** The most that any drawn jamb stands out from its wall. */
-    private final double proud;
+    /** The most that any drawn jamb stands out from its wall; negative until it is needed. */
+    private double proud = -1;
+
+    private List<Body> disturbed = new ArrayList<>();
+    private int pass = 1;
 
     Bodies(Sketch sketch, Library library) {
         this.sketch = sketch;
-        proud = library.joints().stream()
-                .filter(joint -> joint.isJamb(library))
-                .mapToDouble(joint -> library.stencils().drawn(joint).proud())
-                .max()
-                .orElse(0);
+        this.library = library;
+        bodies = new HashMap<>(sketch.ids().size() + 16);
+    }
+
+    @Nullable Body find(String cell) {
+        return bodies.get(cell);
+    }
+
+    Body of(String cell) {
+        return requireNonNull(bodies.get(cell), cell);
+    }
+
+    Body make(String cell) {
+        return bodies.computeIfAbsent(cell, Body::new);
+    }
+
+    Collection<Body> all() {
+        return bodies.values();
+    }
+
+    /** Takes a cell's strip or knot away. */
+    void clear(String cell) {
+        Body body = bodies.get(cell);
+        if (body != null) {
+            disturbJambsNear(body.box());
+            body.strip = null;
+            body.knot = null;
+            body.links = List.of();
+            index.remove(body);
+            body.listOnce(disturbed, pass);
+            for (Body other : body.contacts.stream().map(Body.Contact::other).distinct().toList()) {
+                other.listOnce(disturbed, pass);
+                other.contacts = other.contacts.stream().filter(back -> !back.other().equals(body)).toList();
+            }
+            body.contacts = List.of();
+        }
+    }
+
+    /** Files bodies that have just been shaped, and finds what they touch. */
+    void enter(List<Body> made) {
+        Set<Body> fresh = made.size() == bodies.size() ? null : Set.copyOf(made);
+        for (Body body : made) {
+            Box box = body.box();
+            index.put(body, box);
+            disturbJambsNear(box);
+            body.listOnce(disturbed, pass);
+            if (body.knot != null) {
+                body.links.forEach(arm -> arm.listOnce(disturbed, pass));
+            }
+        }
+        for (List<Touch> touches : Batch.map(made, body -> touches(body, fresh))) {
+            for (Touch touch : touches) {
+                record(touch.a(), new Body.Contact(touch.onA(), touch.b(), touch.onB()));
+                record(touch.b(), new Body.Contact(touch.onB(), touch.a(), touch.onA()));
+            }
+        }
+    }
+
+    /** The bodies that have changed since the last call, or whose contacts have. */
+    List<Body> takeDisturbed() {
+        List<Body> taken = disturbed;
+        disturbed = new ArrayList<>();
+        pass++;
+        return taken;
+    }
+
+    /** A number for {@link Body#listOnce} that has not been used. */
+    int newPass() {
+        pass += 2;
+        return pass - 1;
+    }
+
+    /** Works a body's members out anew. Its joints must have been taken apart. */
+    void divide(Body body) {
+        if (body.strip != null) {
+            body.members = Stretch.of(body, reach(body, 0), reach(body, 1));
+        } else {
+            body.members = body.knot == null ? List.of() : List.of(new Member.Node(body));
+        }
+        body.joints = new Joint[body.members.size()];
+    }
+
+    void forget(Body body) {
+        bodies.remove(body.id);
     }
 
     /** Whether a jamb on an edge keeps clear of all other bodies, and of any jamb that they may have. */
     boolean isClear(Ring jamb, String edge) {
-        return index.near(jamb.box().grown(proud)).stream()
-                .filter(cell -> !cell.equals(edge))
-                .flatMap(cell -> strips.containsKey(cell)
-                        ? strip(cell).slabs().stream().map(Strip.Slab::ring)
-                        : knot(cell).footprint().stream())
+        return index.near(jamb.box().grown(proud)).stream().filter(body -> !body.id.equals(edge))
+                .flatMap(body -> body.strip != null ? body.strip.slabs().stream().map(Strip.Slab::ring) : body.knot().footprint().stream())
                 .noneMatch(ring -> ring.isNear(jamb, proud));
     }
 
-    @Nullable
-    Strip findStrip(String edge) {
-        return strips.get(edge);
-    }
-
-    Strip strip(String edge) {
-        return requireNonNull(strips.get(edge), edge);
-    }
-
-    Knot knot(String vertex) {
-        return requireNonNull(knots.get(vertex), vertex);
-    }
-
-    List<Stretch> stretches(String edge) {
-        return stretches.getOrDefault(edge, List.of());
-    }
-
-    /** What a cell gives to joints; nothing if it has no body. */
-    List<? extends Member> members(String cell) {
-        return knots.containsKey(cell) ? List.of(new Member.Node(cell)) : stretches(cell);
-    }
-
-    void remove(String cell) {
-        Optional.ofNullable(strips.get(cell))
-                .map(Strip::box)
-                .or(() -> Optional.ofNullable(knots.get(cell)).map(Knot::box))
-                .ifPresent(this::disturbJambsNear);
-        strips.remove(cell);
-        knots.remove(cell);
-        stretches.remove(cell);
-        index.remove(cell);
-        disturbed.add(cell);
-        for (Contact contact : List.copyOf(contacts.getOrDefault(cell, List.of()))) {
-            disturbed.add(contact.other());
-            contactsOf(contact.other()).removeIf(back -> back.other().equals(cell));
-        }
-        contacts.remove(cell);
-    }
-
-    void add(Strip strip) {
-        strips.put(strip.id(), strip);
-        enter(strip.id(), strip.box());
-    }
-
-    void add(Knot knot) {
-        knots.put(knot.id(), knot);
-        enter(knot.id(), knot.box());
-    }
-
-    /** Brings the stretches up to date. Returns the cells whose contacts have changed since the last call. */
-    Set<String> settle() {
-        Set<String> cells = new HashSet<>(disturbed);
-        disturbed.clear();
-        for (String cell : cells) {
-            Strip strip = strips.get(cell);
-            if (strip != null) {
-                stretches.put(
-                        cell,
-                        Stretch.of(
-                                strip,
-                                contactsOf(cell).stream().map(Contact::own).toList()));
-            }
-        }
-        return cells;
-    }
-
-    /** The members that this one is attached to or touches. */
-    List<Member> neighbours(Member member) {
-        List<Member> neighbours = new ArrayList<>();
-        if (member instanceof Stretch stretch) {
-            if (stretch.atStart()) {
-                neighbours.add(new Member.Node(strip(stretch.edge()).from()));
-            }
-            if (stretch.atEnd()) {
-                neighbours.add(new Member.Node(strip(stretch.edge()).to()));
-            }
-        } else {
-            knot(member.cell()).arms().forEach(side -> neighbours.add(arm(side)));
-        }
-        for (Contact contact : contactsOf(member.cell())) {
-            if (memberAt(member.cell(), contact.own()).equals(member)) {
-                neighbours.add(memberAt(contact.other(), contact.others()));
-            }
-        }
-        return neighbours;
-    }
-
-    /** The stretch with which a side leaves its vertex. */
-    Stretch arm(Side side) {
-        List<Stretch> all = stretches(side.edge());
-        return all.get(side.forward() ? 0 : all.size() - 1);
-    }
-
-    private Member memberAt(String cell, Interval interval) {
-        for (Stretch stretch : stretches(cell)) {
-            if (stretch.atEnd() || interval.middle() <= stretch.end()) {
-                return stretch;
-            }
-        }
-        return new Member.Node(cell);
-    }
-
-    private void enter(String cell, Box box) {
-        disturbed.add(cell);
-        for (String other : index.near(box)) {
-            // In a fixed order, so that rounding does not depend on which came first.
-            boolean inOrder = strips.containsKey(cell) == strips.containsKey(other)
-                    ? cell.compareTo(other) < 0
-                    : strips.containsKey(cell);
-            touch(inOrder ? cell : other, inOrder ? other : cell);
-        }
-        disturbJambsNear(box);
-        index.put(cell, box);
+    private static double reach(Body edge, int end) {
+        Body vertex = edge.links.get(end);
+        return vertex.knot().reaches().along(vertex.links.indexOf(edge));
     }
 
     private void disturbJambsNear(Box box) {
-        if (proud > 0 && sketch.hasOpenings()) {
-            index.near(box.grown(2 * proud)).stream()
-                    .filter(edge -> !sketch.openings(edge).isEmpty())
-                    .forEach(disturbed::add);
+        if (sketch.hasOpenings()) {
+            if (proud < 0) {
+                proud = library.joints().stream().filter(joint -> joint.isJamb(library)).mapToDouble(joint -> library.stencils().drawn(joint).proud()).max().orElse(0);
+            }
+            if (proud > 0 && disturbed.size() < bodies.size()) {
+                index.near(box.grown(2 * proud)).stream().filter(edge -> !sketch.openings(edge.id).isEmpty()).forEach(edge -> edge.listOnce(disturbed, pass));
+            }
         }
     }
 
+    /** A pair of fresh bodies is left to the first of them. If no set is given, all are fresh. */
+    private List<Touch> touches(Body body, @Nullable Set<Body> fresh) {
+        List<Touch> found = new ArrayList<>(0);
+        index.forNear(body.box(), other -> {
+            if (!other.equals(body) && !areKin(body, other)) {
+                // In a fixed order, so that rounding does not depend on which came first.
+                boolean inOrder = (body.strip == null) == (other.strip == null) ? body.id.compareTo(other.id) < 0 : body.strip != null;
+                if (inOrder) {
+                    touch(body, other, found);
+                } else if (fresh != null && !fresh.contains(other)) {
+                    touch(other, body, found);
+                }
+            }
+        });
+        return found.isEmpty() ? List.of() : found;
+    }
+
+    /** Whether a knot accounts for how two bodies touch. */
+    private static boolean areKin(Body a, Body b) {
+        if (a.strip == null || b.strip == null) {
+            Body edge = a.strip == null ? b : a;
+            return edge.strip != null && edge.strip.curve().isStraight() && edge.links.contains(a.strip == null ? a : b);
+        }
+        return a.strip.curve().isStraight() && b.strip.curve().isStraight() && (b.links.contains(a.links.get(0)) || b.links.contains(a.links.get(1)));
+    }
+
     /** If only one of the two is a strip, it is the first. */
-    private void touch(String a, String b) {
-        Strip strip = strips.get(a);
-        Strip other = strips.get(b);
+    private static void touch(Body a, Body b, List<Touch> found) {
+        Strip strip = a.strip;
+        Strip other = b.strip;
         if (strip == null) {
-            List<Ring> rings = knot(b).footprint();
-            if (knot(a).footprint().stream()
-                    .anyMatch(ring -> rings.stream().anyMatch(each -> ring.isNear(each, 2 * Tolerance.CLEARANCE)))) {
-                record(a, Interval.POINT, b, Interval.POINT);
+            List<Ring> rings = b.knot().footprint();
+            if (a.knot().footprint().stream().anyMatch(ring -> rings.stream().anyMatch(each -> ring.isNear(each, 2 * Tolerance.CLEARANCE)))) {
+                found.add(new Touch(a, Interval.POINT, b, Interval.POINT));
             }
         } else if (other == null) {
-            List<Ring> rings = knot(b).footprint();
+            List<Ring> rings = b.knot().footprint();
             for (Strip.Slab slab : strip.slabs()) {
-                List<Point> common = rings.stream()
-                        .flatMap(ring -> ring.clippedTo(slab.ring()).stream())
-                        .toList();
+                List<Point> common = rings.stream().flatMap(ring -> ring.clippedTo(slab.ring()).stream()).toList();
                 if (!common.isEmpty()) {
-                    record(a, strip.span(slab, common), b, Interval.POINT);
+                    found.add(new Touch(a, strip.span(slab, common), b, Interval.POINT));
                 }
             }
         } else {
             List<Strip.Slab> others = other.slabs();
             for (Strip.Slab slab : strip.slabs()) {
                 for (Strip.Slab each : others) {
-                    List<Point> common =
-                            slab.box().meets(each.box()) ? each.ring().clippedTo(slab.ring()) : List.of();
+                    List<Point> common = slab.box().meets(each.box()) ? each.ring().clippedTo(slab.ring()) : List.of();
                     if (!common.isEmpty()) {
-                        record(a, strip.span(slab, common), b, other.span(each, common));
+                        found.add(new Touch(a, strip.span(slab, common), b, other.span(each, common)));
                     }
                 }
             }
         }
     }
 
-    private void record(String a, Interval onA, String b, Interval onB) {
-        contactsOf(a).add(new Contact(onA, b, onB));
-        contactsOf(b).add(new Contact(onB, a, onA));
-        disturbed.add(a);
-        disturbed.add(b);
-    }
-
-    private List<Contact> contactsOf(String cell) {
-        return contacts.computeIfAbsent(cell, key -> new ArrayList<>());
+    private void record(Body body, Body.Contact contact) {
+        body.contacts = body.contacts instanceof ArrayList<?> ? body.contacts : new ArrayList<>(body.contacts);
+        body.contacts.add(contact);
+        body.listOnce(disturbed, pass);
     }
 }

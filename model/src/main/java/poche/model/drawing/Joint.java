@@ -1,10 +1,10 @@
 package poche.model.drawing;
 
+import poche.model.sketch.Sketch;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Placement;
@@ -12,7 +12,6 @@ import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.library.joint.Patch;
 import poche.model.library.joint.Stencil;
-import poche.model.sketch.Face;
 
 /** A vertex of the refined sketch with its patch in place. Joints compare by identity. */
 public final class Joint implements Element {
@@ -36,21 +35,17 @@ public final class Joint implements Element {
     private final @Nullable Stencil stencil;
     private final List<String> loopFaces;
 
-    Joint(String id, List<Member> members, Layout layout, Make make, Function<Point, Face> faceAt) {
-        this.id = id;
-        this.members = members;
-        this.cuts = layout.cuts();
-        this.cells = members.stream()
-                .filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd())
-                .map(Member::cell)
-                .distinct()
-                .toList();
-        this.patch = make.patch();
+    Joint(String id, List<Member> members, List<Cut> cuts, Placement placement, Make make, Sketch sketch) {
+this.id = id;
+this.members = members;
+this.cuts = cuts;
+this.cells = Layout.isPlain(members) ? List.of(id) : members.stream().filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd()).map(Member::cell).distinct().toList();
+this.patch = make.patch();
         this.stencil = make.stencil();
-        this.placement = layout.placement();
+        this.placement = placement;
         this.family = make.family();
-        this.loopFaces = patch.loops().stream()
-                .map(loop -> faceAt.apply(placement.apply(loop.beside())).id())
+        this.loopFaces = patch.loops().isEmpty() ? List.of() : patch.loops().stream()
+                .map(loop -> sketch.faceAt(placement.apply(loop.beside())).id())
                 .toList();
     }
 
@@ -123,15 +118,21 @@ public final class Joint implements Element {
         return loopFaces;
     }
 
-    Patch.Port port(Cut cut) {
-        return patch.ports().get(cuts.indexOf(cut));
-    }
+    Patch.Port port(Stretch stretch, boolean atEnd) {
+ int index = 0;
+ while (!cuts.get(index).stretch().body().equals(stretch.body()) || cuts.get(index).stretch().index() != stretch.index() || cuts.get(index).atEnd() != atEnd) { index++; }
+ return patch.ports().get(index);
+}
 
     /** A piece of outline, run with the space on its left. */
     List<Point> outline(List<Patch.Step> steps) {
-        List<Point> path =
-                new ArrayList<>(patch.path(steps).stream().map(placement::apply).toList());
-        Collections.reverse(path);
-        return path;
+        List<Point> path = new ArrayList<>(steps.size() + 3);
+for (int i = steps.size() - 1; i >= 0; i--) {
+ Patch.Edge edge = patch.edges().get(steps.get(i).edge());
+ boolean forward = steps.get(i).sign() > 0;
+ if (path.isEmpty()) { path.add(at(forward ? edge.to() : edge.from())); }
+ path.add(at(forward ? edge.from() : edge.to()));
+}
+return path;
     }
 }

@@ -16,46 +16,27 @@ import poche.model.sketch.Side;
  * @param cuts the cut that each of its ports is
  */
 record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts) {
-    /** The members must be in a fixed order, vertices first. */
-    static Layout of(List<Member> members, Bodies bodies, boolean blank) {
-        boolean straight = members.stream()
-                .allMatch(member -> member instanceof Member.Node
-                        || bodies.strip(member.cell()).curve().isStraight());
-        return straight
-                        && isPlain(members)
-                        && bodies.knot(members.get(0).cell()).isConcurrent()
-                ? plain(bodies.knot(members.get(0).cell()), bodies, blank)
-                : general(members, bodies, blank);
-    }
+    
+    
 
     /** One vertex, and no stretches but its arms. */
     static boolean isPlain(List<Member> members) {
-        return members.get(0) instanceof Member.Node
-                && members.stream()
-                        .skip(1)
-                        .allMatch(member -> member instanceof Stretch stretch && stretch.atStart() != stretch.atEnd());
+        for (int i = 1; i < members.size(); i++) { if (!(members.get(i) instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd()) { return false; } }
+return members.get(0) instanceof Member.Node;
     }
 
-    static Layout plain(Knot knot, Bodies bodies, boolean blank) {
-        List<Joint.Cut> cuts = knot.arms().stream()
-                .map(side -> new Joint.Cut(bodies.arm(side), side.forward()))
-                .toList();
-        double[] distances =
-                cuts.stream().mapToDouble(cut -> cut.stretch().cut()).toArray();
-        return new Layout(Arrangement.plain(knot.hub(), knot.post(), distances, blank), knot.placement(), cuts);
-    }
-
-    private static Layout general(List<Member> members, Bodies bodies, boolean blank) {
+    /** The members must be in a fixed order, vertices first. */
+static Layout of(List<Member> members, boolean blank) {
         Point origin = members.get(0) instanceof Stretch first
-                ? bodies.strip(first.edge()).curve().at(first.start())
-                : bodies.knot(members.get(0).cell()).placement().origin();
+                ? first.body().strip().curve().at(first.start())
+                : members.get(0).body().knot().placement().origin();
         List<Arrangement.Node> nodes = new ArrayList<>();
         Map<Side, Limb.Root> roots = new HashMap<>();
         List<Limb> limbs = new ArrayList<>();
         List<Joint.Cut> cuts = new ArrayList<>();
         for (Member member : members) {
             if (member instanceof Stretch stretch) {
-                Strip strip = bodies.strip(stretch.edge());
+                Strip strip = stretch.body().strip();
                 limbs.add(new Limb(
                         strip.profile(),
                         strip.curve().shifted(origin.times(-1)),
@@ -70,13 +51,12 @@ record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts
                     cuts.add(new Joint.Cut(stretch, true));
                 }
             } else {
-                Knot knot = bodies.knot(member.cell());
+                Knot knot = member.body().knot();
                 for (int arm = 0; arm < knot.arms().size(); arm++) {
                     roots.put(knot.arms().get(arm), new Limb.Root(nodes.size(), arm));
                 }
                 nodes.add(new Arrangement.Node(
-                        knot.hub(),
-                        knot.post(),
+                        knot.form().hub(), knot.form().post(),
                         new Placement(
                                 knot.placement().origin().minus(origin),
                                 knot.placement().axis())));

@@ -1,7 +1,6 @@
 package poche.model.drawing;
 
 import java.util.List;
-import java.util.Set;
 
-/** How an update changed a drawing: the ids of the elements that went, and the elements that came or were redone. */
-public record Revision(Set<String> removed, List<Element> added) {}
+/** How an update changed a drawing: the elements that went, and those that came. One that was redone is in both. */
+public record Revision(List<Element> removed, List<Element> added) {}

@@ -1,5 +1,7 @@
 package poche.model.drawing;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +72,22 @@ public record Run(
         return pieces;
     }
 
-    /** The end from which the run has one of its sides on the left. */
+    /** The corner that leads up to the run, and then its face: a piece of the outline of the space on its left or right. */
+List<Point> bounding(boolean left) {
+ End from = leaving(left);
+ List<Point> path = from.joint().outline(from.port().corner());
+ if (curve.isStraight()) {
+  End to = leaving(!left);
+  path.add(to.joint().at(to.vertex(face(left))));
+ } else {
+  List<Point> line = line(face(left));
+  if (!left) { Collections.reverse(line); }
+  path.addAll(line.subList(1, line.size()));
+ }
+ return path;
+}
+
+/** The end from which the run has one of its sides on the left. */
     End leaving(boolean left) {
         return left ? start : end;
     }

@@ -10,16 +10,18 @@ import poche.model.geometry.Tolerance;
  *
  * @param index its place among the edge's stretches
  */
-record Stretch(String edge, int index, double start, double end, boolean atStart, boolean atEnd) implements Member {
+record Stretch(Body body, int index, double start, double end, boolean atStart, boolean atEnd) implements Member {
     /** Cuts are rounded to this many steps a millimetre, so that joints that differ by rounding alone are one. */
     private static final double CUT_STEPS = 8;
 
-    /** Merges the blocked intervals of an edge, wherever they leave no room for a run between them. */
-    static List<Stretch> of(Strip strip, List<Interval> blocked) {
-        double length = strip.curve().length();
-        List<Interval> intervals = new ArrayList<>(blocked);
-        intervals.add(new Interval(0, strip.profile().follows(strip.curve(), 0) ? 0 : length));
-        intervals.add(new Interval(length, length));
+    /** Merges what an edge's knots reach and what it touches, wherever that leaves no room for a run between them. */
+static List<Stretch> of(Body body, double fromStart, double fromEnd) {
+ Strip strip = body.strip();
+ double length = strip.curve().length();
+ List<Interval> intervals = new ArrayList<>(body.contacts.size() + 2);
+ intervals.add(new Interval(0, strip.curve().isStraight() || strip.profile().follows(strip.curve(), 0) ? fromStart : length));
+ intervals.add(new Interval(length - fromEnd, length));
+ body.contacts.forEach(contact -> intervals.add(contact.own()));
         intervals.sort(Comparator.comparingDouble(Interval::start));
         List<Stretch> stretches = new ArrayList<>();
         double start = 0;
@@ -27,7 +29,7 @@ record Stretch(String edge, int index, double start, double end, boolean atStart
         for (Interval interval : intervals) {
             if (interval.start() - end > 2 * Tolerance.PAST_MEETING + Tolerance.SHORTEST_RUN) {
                 stretches.add(new Stretch(
-                        strip.id(),
+                        body,
                         stretches.size(),
                         start,
                         rounded(end + Tolerance.PAST_MEETING),
@@ -37,7 +39,7 @@ record Stretch(String edge, int index, double start, double end, boolean atStart
             }
             end = Math.max(end, interval.end());
         }
-        stretches.add(new Stretch(strip.id(), stretches.size(), start, length, stretches.isEmpty(), true));
+        stretches.add(new Stretch(body, stretches.size(), start, length, stretches.isEmpty(), true));
         return List.copyOf(stretches);
     }
 
@@ -50,8 +52,9 @@ record Stretch(String edge, int index, double start, double end, boolean atStart
         return Math.rint(distance * CUT_STEPS) / CUT_STEPS;
     }
 
-    @Override
-    public String cell() {
-        return edge;
-    }
+    /** The stretch with which an arm leaves its vertex. */
+static Stretch arm(Body vertex, int arm) {
+ Body edge = vertex.links.get(arm);
+ return edge.stretch(vertex.knot().arms().get(arm).forward() ? 0 : edge.members.size() - 1);
+}
 }

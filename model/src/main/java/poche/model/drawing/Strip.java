@@ -10,7 +10,7 @@ import poche.model.geometry.Tolerance;
 import poche.model.library.Profile;
 
 /** The band that an edge's wall would fill if it ran square from vertex to vertex. */
-record Strip(String id, String from, String to, Curve curve, Profile profile) {
+record Strip(String id, Curve curve, Profile profile) {
     /** A convex piece of the strip, widened by the clearance, and the positions that it spans. */
     record Slab(Ring ring, Box box, double start, double end) {}
 

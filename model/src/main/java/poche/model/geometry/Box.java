@@ -13,11 +13,12 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     }
 
     public static Box of(Collection<Point> points) {
-        Box box = EMPTY;
-        for (Point point : points) {
-            box = box.union(around(point, 0));
-        }
-        return box;
+        double minX = EMPTY.minX;
+double minY = EMPTY.minY;
+double maxX = EMPTY.maxX;
+double maxY = EMPTY.maxY;
+for (Point point : points) { minX = Math.min(minX, point.x()); minY = Math.min(minY, point.y()); maxX = Math.max(maxX, point.x()); maxY = Math.max(maxY, point.y()); }
+return new Box(minX, minY, maxX, maxY);
     }
 
     public boolean isEmpty() {

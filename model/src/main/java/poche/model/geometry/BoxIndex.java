@@ -1,108 +1,184 @@
 package poche.model.geometry;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 /**
  * Finds items by their boxes while they come and go: a stack of hashed grids, each item filed once, in the grid whose
- * squares are just larger than it is.
+ * squares are just larger than it is. Several threads may read it while none writes.
  *
- * <p>JTS's packed trees cannot be edited, and its quadtree keeps everything that straddles an axis near the root, so
- * that a query on a plan of n walls reads √n of them.
+ * <p>JTS's packed trees cannot be edited, and its quadtree keeps everything that straddles an axis near the root, so that
+ * a query on a plan of n walls reads √n of them.
  */
 public final class BoxIndex<T> {
-    private static final int FINEST = 9;
+    private static final int FINEST = 12;
 
-    private record Square(long x, long y) {
-        @Override
-        public int hashCode() {
-            return Long.hashCode(x * 0x9E3779B97F4A7C15L + y);
+    private static final class Entry<T> {
+        final T item;
+        final double minX;
+        final double minY;
+        final double maxX;
+        final double maxY;
+        final Grid<T> grid;
+        final long column;
+        final long row;
+        @Nullable Entry<T> next;
+
+        Entry(T item, Box box, Grid<T> grid) {
+            this.item = item;
+            this.minX = box.minX();
+            this.minY = box.minY();
+            this.maxX = box.maxX();
+            this.maxY = box.maxY();
+            this.grid = grid;
+            column = grid.step(minX);
+            row = grid.step(minY);
         }
 
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Square square && square.x == x && square.y == y;
+        boolean meets(Box box) {
+            return minX <= box.maxX() && box.minX() <= maxX && minY <= box.maxY() && box.minY() <= maxY;
         }
     }
 
-    private record Entry<T>(T item, Box box) {}
+    /** Entries are chained in the bucket of the square that holds their lower left corner. */
+    private static final class Grid<T> {
+        final int level;
+        final double scale;
+        List<@Nullable Entry<T>> buckets = new ArrayList<>(Collections.nCopies(16, null));
+        int size;
 
-    private final Map<Integer, Map<Square, List<Entry<T>>>> grids = new TreeMap<>();
+        Grid(int level) {
+            this.level = level;
+            scale = Math.scalb(1.0, -level);
+        }
+
+        long step(double coordinate) {
+            return (long) Math.floor(Math.max(-1e15, Math.min(1e15, coordinate)) * scale);
+        }
+
+        /** Squares along a row are neighbours in memory. */
+        int bucket(long column, long row) {
+            return (int) (((row * 0x9E3779B97F4A7C15L) >>> 32) + column) & (buckets.size() - 1);
+        }
+
+        void chain(Entry<T> entry) {
+            entry.next = buckets.set(bucket(entry.column, entry.row), entry);
+        }
+
+        void add(Entry<T> entry) {
+            if (++size > buckets.size()) {
+                List<Entry<T>> all = new ArrayList<>(size);
+                forAll(all::add);
+                buckets = new ArrayList<>(Collections.nCopies(4 * buckets.size(), null));
+                all.forEach(this::chain);
+            }
+            chain(entry);
+        }
+
+        void remove(Entry<T> entry) {
+            size--;
+            int bucket = bucket(entry.column, entry.row);
+            Entry<T> before = requireNonNull(buckets.get(bucket));
+            if (before.equals(entry)) {
+                buckets.set(bucket, entry.next);
+                return;
+            }
+            while (!entry.equals(before.next)) {
+                before = requireNonNull(before.next);
+            }
+            before.next = entry.next;
+        }
+
+        void forAll(Consumer<Entry<T>> action) {
+            for (Entry<T> first : buckets) {
+                for (Entry<T> entry = first; entry != null; entry = entry.next) {
+                    action.accept(entry);
+                }
+            }
+        }
+
+        void forNear(Box box, Consumer<T> action) {
+            long left = step(box.minX()) - 1;
+            long right = step(box.maxX());
+            long bottom = step(box.minY()) - 1;
+            long top = step(box.maxY());
+            if ((right - left + 1.0) * (top - bottom + 1.0) > buckets.size()) {
+                forAll(entry -> {
+                    if (entry.meets(box)) {
+                        action.accept(entry.item);
+                    }
+                });
+                return;
+            }
+            for (long row = bottom; row <= top; row++) {
+                for (long column = left; column <= right; column++) {
+                    for (Entry<T> entry = buckets.get(bucket(column, row)); entry != null; entry = entry.next) {
+                        if (entry.column == column && entry.row == row && entry.meets(box)) {
+                            action.accept(entry.item);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private final List<Grid<T>> grids = new ArrayList<>();
     private final Map<T, Entry<T>> entries = new HashMap<>();
 
     /** Files an item, or moves it if it is filed already. */
     public void put(T item, Box box) {
-        remove(item);
-        if (!box.isEmpty()) {
-            Entry<T> entry = new Entry<>(item, box);
-            entries.put(item, entry);
-            grids.computeIfAbsent(level(box), key -> new HashMap<>())
-                    .computeIfAbsent(square(box), key -> new ArrayList<>(2))
-                    .add(entry);
+        if (box.isEmpty()) {
+            remove(item);
+            return;
         }
+        Entry<T> entry = new Entry<>(item, box, grid(Math.max(FINEST, Math.getExponent(Math.max(box.width(), box.height())) + 1)));
+        Entry<T> old = entries.put(item, entry);
+        if (old != null) {
+            old.grid.remove(old);
+        }
+        entry.grid.add(entry);
     }
 
     public void remove(T item) {
         Entry<T> entry = entries.remove(item);
         if (entry != null) {
-            Map<Square, List<Entry<T>>> grid = requireNonNull(grids.get(level(entry.box())));
-            List<Entry<T>> bucket = requireNonNull(grid.get(square(entry.box())));
-            bucket.remove(entry);
-            if (bucket.isEmpty()) {
-                grid.remove(square(entry.box()));
-            }
+            entry.grid.remove(entry);
         }
     }
 
     /** The items whose boxes meet this one, in no particular order. */
     public List<T> near(Box box) {
         List<T> found = new ArrayList<>();
-        grids.forEach((level, grid) -> {
-            long left = step(box.minX(), level) - 1;
-            long right = step(box.maxX(), level);
-            long bottom = step(box.minY(), level) - 1;
-            long top = step(box.maxY(), level);
-            if ((right - left + 1.0) * (top - bottom + 1.0) > grid.size()) {
-                grid.values().forEach(bucket -> collect(bucket, box, found));
-                return;
-            }
-            for (long x = left; x <= right; x++) {
-                for (long y = bottom; y <= top; y++) {
-                    collect(grid.getOrDefault(new Square(x, y), List.of()), box, found);
-                }
-            }
-        });
+        forNear(box, found::add);
         return found;
     }
 
-    /** The box of all items. This reads them all. */
-    public Box bounds() {
-        return entries.values().stream().map(Entry::box).reduce(Box.EMPTY, Box::union);
-    }
-
-    private static <T> void collect(List<Entry<T>> bucket, Box box, List<T> found) {
-        for (Entry<T> entry : bucket) {
-            if (entry.box().meets(box)) {
-                found.add(entry.item());
+    public void forNear(Box box, Consumer<T> action) {
+        for (Grid<T> grid : grids) {
+            if (grid.size > 0 && !box.isEmpty()) {
+                grid.forNear(box, action);
             }
         }
     }
 
-    private static int level(Box box) {
-        return Math.max(FINEST, Math.getExponent(Math.max(box.width(), box.height())) + 1);
+    /** The box of all items. This reads them all. */
+    public Box bounds() {
+        return entries.values().stream().map(entry -> new Box(entry.minX, entry.minY, entry.maxX, entry.maxY)).reduce(Box.EMPTY, Box::union);
     }
 
-    private static Square square(Box box) {
-        return new Square(step(box.minX(), level(box)), step(box.minY(), level(box)));
-    }
-
-    private static long step(double coordinate, int level) {
-        return (long) Math.floor(Math.scalb(Math.max(-1e15, Math.min(1e15, coordinate)), -level));
+    private Grid<T> grid(int level) {
+        for (Grid<T> grid : grids) {
+            if (grid.level == level) {
+                return grid;
+            }
+        }
+        grids.add(new Grid<>(level));
+        return grids.get(grids.size() - 1);
     }
 }

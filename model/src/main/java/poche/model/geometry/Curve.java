@@ -39,7 +39,10 @@ public final class Curve {
         }
     }
 
-    public static Curve line(Point from, Point to) {
+    /** The reverse of a straight line. */
+private Curve(Curve line) { from = line.to; to = line.from; bulge = 0; length = line.length; curvature = 0; heading = line.heading.times(-1); }
+
+public static Curve line(Point from, Point to) {
         return new Curve(from, to, 0);
     }
 
@@ -69,7 +72,7 @@ public final class Curve {
     }
 
     public Curve reversed() {
-        return new Curve(to, from, -bulge);
+        return isStraight() ? new Curve(this) : new Curve(to, from, -bulge);
     }
 
     public Curve shifted(Point by) {
@@ -83,7 +86,7 @@ public final class Curve {
 
     /** The bulge of a piece of this curve that has the given length. */
     public double bulgeOf(double distance) {
-        return StrictMath.tan(curvature * distance / 4);
+        return isStraight() ? 0 : StrictMath.tan(curvature * distance / 4);
     }
 
     public Point tangent(double along) {
@@ -123,8 +126,7 @@ public final class Curve {
 
     /** The angle, from 0 to 2π, counter-clockwise to another curve that leaves the same point. */
     public double turnTo(Curve other) {
-        if (grazes(other)) {
-            return other.curvature > curvature ? 0 : 2 * Math.PI;
+        if ((!isStraight() || !other.isStraight()) && grazes(other)) { return other.curvature > curvature ? 0 : 2 * Math.PI;
         }
         double angle = heading.angleTo(other.heading);
         return angle > 0 ? angle : angle + 2 * Math.PI;
@@ -265,7 +267,7 @@ public final class Curve {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Curve curve && from.equals(curve.from) && to.equals(curve.to) && bulge == curve.bulge;
+        return this == other || (other instanceof Curve curve && from.equals(curve.from) && to.equals(curve.to) && bulge == curve.bulge);
     }
 
     @Override

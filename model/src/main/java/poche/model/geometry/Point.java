@@ -63,12 +63,14 @@ public record Point(double x, double y) implements Comparable<Point> {
 
     /** The angle from the x axis, in radians from -π to π. */
     public double angle() {
-        return StrictMath.atan2(y, x);
+        // Most plans are square, and the strict function is slow.
+if (y == 0) { return x < 0 ? Math.PI : 0; }
+return x == 0 ? Math.copySign(Math.PI / 2, y) : StrictMath.atan2(y, x);
     }
 
     /** The angle from this vector to another, in radians from -π to π. */
     public double angleTo(Point other) {
-        return StrictMath.atan2(cross(other), dot(other));
+        return new Point(dot(other), cross(other)).angle();
     }
 
     /** This point without the rounding errors of computing it: to a millionth of a millimetre. */

@@ -1,5 +1,7 @@
 package poche.model.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,6 +28,8 @@ public record Region(List<Ring> rings) {
      * @throws IllegalArgumentException if they do not close
      */
     public static Region bounded(Collection<List<Point>> paths) {
+Ring only = paths.size() <= 12 ? oneRing(List.copyOf(paths)) : null;
+if (only != null) { return new Region(List.of(only)); }
         Map<Point, Deque<List<Point>>> leaving = new LinkedHashMap<>();
         paths.forEach(path ->
                 leaving.computeIfAbsent(path.get(0), key -> new ArrayDeque<>()).add(path));
@@ -49,7 +53,21 @@ public record Region(List<Ring> rings) {
         return new Region(rings);
     }
 
-    /** Unites regions that do not overlap and share their common sides point for point, by dropping those sides. */
+    /** The ring that a few paths make, if they make just one. Looking through them is quicker than hashing. */
+private static @Nullable Ring oneRing(List<List<Point>> paths) {
+ List<Point> ring = new ArrayList<>(4 * paths.size());
+ int next = 0;
+ for (int taken = 1; taken <= paths.size(); taken++) {
+  List<Point> path = paths.get(next);
+  for (int i = 0; i < path.size() - 1; i++) { ring.add(path.get(i)); }
+  next = 0;
+  while (next < paths.size() && !paths.get(next).get(0).equals(path.get(path.size() - 1))) { next++; }
+  if (next == 0 || next == paths.size()) { return next == 0 && taken == paths.size() ? new Ring(ring) : null; }
+ }
+ return null;
+}
+
+/** Unites regions that do not overlap and share their common sides point for point, by dropping those sides. */
     public static Region dissolved(Collection<Region> regions) {
         Set<Segment> sides = new LinkedHashSet<>();
         for (Region region : regions) {
@@ -70,7 +88,7 @@ public record Region(List<Ring> rings) {
     }
 
     public double area() {
-        return rings.stream().mapToDouble(Ring::signedArea).sum();
+        return rings.size() == 1 ? rings.get(0).signedArea() : rings.stream().mapToDouble(Ring::signedArea).sum();
     }
 
     public Box box() {

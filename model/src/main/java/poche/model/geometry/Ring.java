@@ -51,8 +51,9 @@ public record Ring(List<Point> points) {
     public boolean contains(Point point) {
         boolean inside = false;
         Point a = points.get(points.size() - 1);
-        for (Point b : points) {
-            if ((a.y() > point.y()) != (b.y() > point.y())
+        for (int i = 0; i < points.size(); i++) {
+Point b = points.get(i);
+if ((a.y() > point.y()) != (b.y() > point.y())
                     && point.x() < a.x() + (point.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x())) {
                 inside = !inside;
             }

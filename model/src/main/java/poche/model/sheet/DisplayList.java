@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import poche.model.drawing.Element;
 import poche.model.drawing.Revision;
 import poche.model.drawing.WorkingDrawing;
@@ -31,12 +30,12 @@ public final class DisplayList {
 
     public static DisplayList of(WorkingDrawing drawing) {
         DisplayList list = new DisplayList(drawing.library());
-        list.update(new Revision(Set.of(), drawing.elements()));
+        list.update(new Revision(List.of(), drawing.elements()));
         return list;
     }
 
     public void update(Revision revision) {
-        for (String id : revision.removed()) {
+        for (String id : revision.removed().stream().map(Element::id).toList()) {
             figures.remove(id);
             index.remove(id);
         }

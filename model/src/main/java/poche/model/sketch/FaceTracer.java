@@ -1,5 +1,7 @@
 package poche.model.sketch;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -45,15 +47,16 @@ final class FaceTracer {
         this.ids = ids;
     }
 
-    void retrace(Set<String> edges, Set<String> faces) {
-        edges.forEach(edge -> open.addAll(List.of(new Side(edge, true), new Side(edge, false))));
-        faces.forEach(this::reopen);
-        while (!open.isEmpty()) {
-            Side side = open.remove();
-            if (!loopOf.containsKey(side)) {
-                trace(side);
-            }
-        }
+    void retrace(Set<String> edges, Set<String> faces, Set<String> loosened) {
+ OutsideKeeping keeping = new OutsideKeeping(sketch);
+ boolean kept = keeping.holds(edges, loosened);
+ edges.forEach(edge -> Stream.of(new Side(edge, true), new Side(edge, false)).filter(side -> !kept || !sketch.faceOf(side).equals(Face.OUTSIDE)).forEach(open::add));
+ faces.stream().filter(face -> !kept || !face.equals(Face.OUTSIDE)).forEach(this::reopen);
+ traceAll();
+ if (kept && !oldFaces.contains(Face.OUTSIDE) && loops.stream().anyMatch(loop -> loop.shell && keeping.swallows(loop.sides))) {
+  reopen(Face.OUTSIDE);
+  traceAll();
+ }
         List<Side> outside = new ArrayList<>();
         List<Succession.Traced> traced = new ArrayList<>();
         for (Loop loop : loops) {
@@ -66,7 +69,11 @@ final class FaceTracer {
         new Succession(journal, ids).replace(oldFaces, traced, outside);
     }
 
-    private void reopen(String face) {
+    private void traceAll() {
+ while (!open.isEmpty()) { Side side = open.remove(); if (!loopOf.containsKey(side)) { trace(side); } }
+}
+
+private void reopen(String face) {
         if (!face.equals(Edge.UNTRACED) && oldFaces.add(face)) {
             open.addAll(sketch.boundary(face));
         }

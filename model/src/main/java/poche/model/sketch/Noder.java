@@ -100,7 +100,7 @@ final class Noder {
                         && sketch.vertex(id).column() == null)
                 .forEach(journal::remove);
         if (!linked.isEmpty() || !openedFaces.isEmpty()) {
-            new FaceTracer(journal, ids).retrace(linked, openedFaces);
+            new FaceTracer(journal, ids).retrace(linked, openedFaces, loosened);
         }
         linked.clear();
         openedFaces.clear();

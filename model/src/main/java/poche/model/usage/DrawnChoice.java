@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import poche.model.geometry.Curve;
 import poche.model.library.DrawnJoint;
 import poche.model.library.Library;
 import poche.model.library.Wall;
@@ -28,60 +26,56 @@ final class DrawnChoice {
     private static final double ANGLE_STEPS = 1e6;
 
     private final Library library;
-    private final List<String> edges;
-    private final List<Seat.End> ends = new ArrayList<>();
-    private boolean straight = true;
-    private final boolean whole;
+    private final Sketch sketch;
+private final List<Side> star;
+private final Map<String, Resolution> arms;
+private final List<Seat.End> ends = new ArrayList<>(0);
 
-    /** No drawn joint sits on a vertex at which an edge has no wall. */
-    DrawnChoice(Library library, Sketch sketch, Vertex vertex, Map<String, Resolution> arms) {
-        this.library = library;
-        List<Side> star = sketch.star(vertex.id());
-        edges = star.stream().map(Side::edge).toList();
-        whole = arms.size() == star.size() && arms.values().stream().allMatch(Resolution::isSound);
-        for (Side side : arms.size() == star.size() ? star : List.<Side>of()) {
-            Resolution arm = requireNonNull(arms.get(side.edge()));
-            Curve curve = sketch.curve(side);
-            double turn = Math.rint(
-                            Math.toDegrees(sketch.curve(star.get(0)).tangent(0).angleTo(curve.tangent(0)))
-                                    * ANGLE_STEPS)
-                    / ANGLE_STEPS;
-            Wall wall = (Wall) requireNonNull(arm.detail());
-            ends.add(new Seat.End(
-                    wall.id(),
-                    library.profile(wall, arm.flipped() == side.forward()),
-                    Math.toRadians(turn < 0 ? turn + 360 : turn + 0.0)));
-            straight &= curve.isStraight();
-        }
-    }
+DrawnChoice(Library library, Sketch sketch, Vertex vertex, Map<String, Resolution> arms) { this.library = library; this.sketch = sketch; this.star = sketch.star(vertex.id()); this.arms = arms; }
+
+/** Worked out when first needed. There are none at a vertex at which an edge has no wall. */
+private List<Seat.End> ends() {
+ for (Side side : ends.isEmpty() && arms.size() == star.size() ? star : List.<Side>of()) {
+  Resolution arm = requireNonNull(arms.get(side.edge()));
+  double turn = Math.rint(Math.toDegrees(sketch.curve(star.get(0)).tangent(0).angleTo(sketch.curve(side).tangent(0))) * ANGLE_STEPS) / ANGLE_STEPS;
+  Wall wall = (Wall) requireNonNull(arm.detail());
+  ends.add(new Seat.End(wall.id(), library.profile(wall, arm.flipped() == side.forward()), Math.toRadians(turn < 0 ? turn + 360 : turn + 0.0)));
+ }
+ return ends;
+}
+
+private boolean isStraight() { return star.stream().allMatch(side -> sketch.curve(side.edge()).isStraight()); }
 
     /** Whether no wall at the vertex has a finding of its own. */
     boolean isWhole() {
-        return whole;
+        return arms.size() == star.size() && arms.values().stream().allMatch(Resolution::isSound);
     }
 
     /** The first joint that automatic labels may take and that fits. */
     Optional<Resolution> firstFit() {
-        return automatic().flatMap(joint -> fit(joint).stream()).findFirst();
+        for (DrawnJoint joint : library.joints()) {
+ Optional<Resolution> fit = isCandidate(joint) ? fit(joint) : Optional.empty();
+ if (fit.isPresent()) { return fit; }
+}
+return Optional.empty();
     }
 
     /** The first such joint whose ports mate, whatever the angles. */
     Optional<DrawnJoint> firstMate() {
-        return automatic().filter(this::mates).findFirst();
+        return library.joints().stream().filter(this::isCandidate).filter(this::mates).findFirst();
     }
 
     boolean mates(DrawnJoint joint) {
-        return !Seat.all(joint, ends).isEmpty();
+        return !Seat.all(joint, ends()).isEmpty();
     }
 
     Optional<Resolution> fit(DrawnJoint joint) {
-        return Seat.all(joint, ends).stream()
-                .filter(seat -> straight
-                        && library.stencils()
+        return Seat.all(joint, ends()).stream()
+                .filter(seat -> isStraight() && library.stencils()
                                 .objection(seat.stencil(ends, library))
                                 .isEmpty())
                 .findFirst()
-                .map(seat -> new Resolution(joint, seat.mirrored(), null, edges.get(seat.first())));
+                .map(seat -> new Resolution(joint, seat.mirrored(), null, star.get(seat.first()).edge()));
     }
 
     /** Why a joint that mates does not fit. */
@@ -91,10 +85,10 @@ final class DrawnChoice {
         if (own.isPresent()) {
             return joint.quoted() + " " + own.get().reason() + ". Mend it in the library.";
         }
-        if (!straight) {
+        if (!isStraight()) {
             return joint.quoted() + " is drawn for straight walls, and one here is an arc. Use a joint rule.";
         }
-        Stencil nearest = Seat.all(joint, ends).stream()
+        Stencil nearest = Seat.all(joint, ends()).stream()
                 .map(seat -> seat.stencil(ends, library))
                 .min(Comparator.comparingDouble(stencil -> IntStream.range(0, ends.size())
                         .mapToDouble(arm -> miss(stencil, arm))
@@ -122,7 +116,7 @@ final class DrawnChoice {
 
     /** The arms as a joint drawn for this vertex would have them, from the one after the widest gap or in a straight run. */
     List<DrawnJoint.Leg> legs() {
-        int count = ends.size();
+        int count = ends().size();
         int first = IntStream.range(0, count)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.rint(turn(i, (i + count - 1) % count))))
@@ -145,8 +139,5 @@ final class DrawnChoice {
                 Stencils.degrees(stencil, arm) - stencil.joint().legs().get(arm).angle());
     }
 
-    private Stream<DrawnJoint> automatic() {
-        return library.joints().stream()
-                .filter(joint -> !joint.pinnedOnly() && joint.legs().size() == ends.size());
-    }
+    private boolean isCandidate(DrawnJoint joint) { return joint.legs().size() == star.size() && !joint.pinnedOnly(); }
 }

@@ -1,5 +1,8 @@
 package poche.model.usage;
 
+import java.util.ArrayList;
+import java.util.function.DoubleSupplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -20,14 +23,14 @@ final class JointChoice {
     private final Library library;
     private final Vertex vertex;
     private final Map<String, Resolution> arms;
-    private final double sharpest;
+    private final DoubleSupplier sharpest;
     private final DrawnChoice drawn;
 
     /**
      * @param arms the label of each edge that has a wall
      * @param sharpest the least angle between two arms, in degrees
      */
-    JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, double sharpest, DrawnChoice drawn) {
+    JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, DoubleSupplier sharpest, DrawnChoice drawn) {
         this.drawn = drawn;
         this.library = library;
         this.vertex = vertex;
@@ -60,13 +63,14 @@ final class JointChoice {
 
     /** The first rule that accepts all arms; of those, one whose range holds the angles if there is any. */
     private Optional<JointRule> firstFit() {
-        List<JointRule> accepting =
-                library.rules().stream().filter(rule -> refused(rule).isEmpty()).toList();
-        return accepting.stream()
-                .filter(this::isInRange)
-                .findFirst()
-                .or(() -> accepting.stream().findFirst());
-    }
+        JointRule first = null;
+for (JointRule rule : library.rules()) {
+ if (refused(rule).isEmpty()) {
+  if (isInRange(rule)) { return Optional.of(rule); }
+  first = first == null ? rule : first;
+ }
+}
+return Optional.ofNullable(first); }
 
     private Resolution pinned(Detail detail) {
         List<String> refused = refused(detail);
@@ -121,21 +125,17 @@ final class JointChoice {
                                 Locale.ROOT,
                                 "%s needs %.1f° between its walls, and two meet here at %.1f°. Open the angle, or use another joint.",
                                 rule.quoted(),
-                                rule.minAngle(),
-                                sharpest));
+                                rule.minAngle(), sharpest.getAsDouble()));
     }
 
     private boolean isInRange(JointRule rule) {
-        return sharpest >= rule.minAngle() - 1e-6;
+        return rule.minAngle() == 0 || sharpest.getAsDouble() >= rule.minAngle() - 1e-6;
     }
 
     private List<String> refused(Detail joint) {
-        return arms.entrySet().stream()
-                .filter(arm -> arm.getValue().isSound()
-                        && !library.index()
-                                .relates(requireNonNull(arm.getValue().detail()), joint))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> refused = new ArrayList<>(0);
+arms.forEach((edge, arm) -> { if (arm.isSound() && !library.index().relates(requireNonNull(arm.detail()), joint)) { refused.add(edge); } });
+return refused;
     }
 
     private List<String> walls(Collection<String> edges) {

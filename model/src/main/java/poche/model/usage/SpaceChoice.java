@@ -17,12 +17,8 @@ final class SpaceChoice {
                             : Resolution.wrongKind(face, detail, List.of()))
                     .orElseGet(() -> Resolution.unknown(face, library));
         }
-        return library.spaces().stream()
-                .filter(space -> space.exterior() == face.isOutside())
-                .findFirst()
-                .map(Resolution::sound)
-                .orElseGet(() ->
-                        Resolution.faulty(null, Rule.NO_DETAIL, List.of(face.id()), lack(face) + " Add one to it."));
+        for (Space space : library.spaces()) { if (space.exterior() == face.isOutside()) { return Resolution.sound(space); } }
+return Resolution.faulty(null, Rule.NO_DETAIL, List.of(face.id()), lack(face) + " Add one to it.");
     }
 
     /** What the library would need. */

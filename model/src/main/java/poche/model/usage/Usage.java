@@ -1,5 +1,7 @@
 package poche.model.usage;
 
+import poche.model.sketch.Batch;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,7 +39,7 @@ import poche.model.sketch.Vertex;
 public final class Usage {
     private final Sketch sketch;
     private final Library library;
-    private final Map<String, Resolution> labels = new HashMap<>();
+    private final Map<String, Resolution> labels;
     private final Map<String, Finding> findings = new HashMap<>();
 
     /** The face that each free-standing column is in, and the reverse. */
@@ -48,12 +50,26 @@ public final class Usage {
     private Usage(Sketch sketch, Library library) {
         this.sketch = sketch;
         this.library = library;
+labels = new HashMap<>(2 * sketch.ids().size());
     }
 
     public static Usage resolve(Sketch sketch, Library library) {
         Usage usage = new Usage(sketch, library);
-        usage.update(sketch.ids());
-        return usage;
+        List<List<Cell>> ranks = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+for (Cell cell : sketch.cells()) {
+ ranks.get(rank(cell)).add(cell);
+ if (cell.slot() == Slot.COLUMN) { usage.relocate(cell.id()); }
+}
+Choices choices = new Choices(sketch, library, usage::label);
+for (int rank = 2; rank >= 0; rank--) {
+ List<Resolution> labels = Batch.map(ranks.get(rank), choices::label);
+ for (int i = 0; i < labels.size(); i++) {
+  String id = ranks.get(rank).get(i).id();
+  usage.labels.put(id, labels.get(i));
+  Optional.ofNullable(labels.get(i).fault()).ifPresent(fault -> usage.findings.put(id, fault));
+ }
+}
+return usage;
     }
 
     /**
@@ -162,7 +178,7 @@ public final class Usage {
             BiPredicate<String, Resolution> sink) {
         Choices choices = new Choices(sketch, library, above);
         List<Set<String>> open = List.of(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
-        seeds.forEach(cell -> open.get(cell instanceof Face ? 2 : cell instanceof Edge ? 1 : 0)
+        seeds.forEach(cell -> open.get(rank(cell))
                 .add(cell.id()));
         for (int rank = 2; rank >= 0; rank--) {
             for (String id : open.get(rank)) {
@@ -211,4 +227,6 @@ public final class Usage {
         }
         return !Objects.equals(before, standsIn.get(id));
     }
+
+private static int rank(Cell cell) { return cell instanceof Face ? 2 : cell instanceof Edge ? 1 : 0; }
 }

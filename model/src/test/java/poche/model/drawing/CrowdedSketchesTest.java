@@ -49,7 +49,7 @@ class CrowdedSketchesTest {
     }
 
     private static void show(Revision revision, Map<String, List<Element.Piece>> shown) {
-        shown.keySet().removeAll(revision.removed());
+        revision.removed().forEach(element -> shown.remove(element.id()));
         revision.added().forEach(element -> shown.put(element.id(), element.pieces()));
     }
 }

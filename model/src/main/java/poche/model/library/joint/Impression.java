@@ -68,7 +68,7 @@ public record Impression(@Nullable Patch patch, @Nullable Flaw flaw) {
                         stencil.spokes().get(arm).at(stencil.cuts().get(arm), 0)))
                 .toList();
         List<List<Point>> cuts = limbs.stream().map(limb -> limb.cut(true)).toList();
-        Tiling tiling = new Tiling(
+        Tiles tiling = Tiling.of(
                 Stream.concat(
                                 Stream.concat(coats.stream(), recess.stream())
                                         .map(coat -> coat.ring().closed()),
@@ -77,8 +77,7 @@ public record Impression(@Nullable Patch patch, @Nullable Flaw flaw) {
                 limbs.stream()
                         .filter(limb -> limb.profile().layerCount() == 0)
                         .map(limb -> limb.line(0))
-                        .toList(),
-                paint);
+                        .toList(), cuts, paint);
         try {
             return checked(new PatchTracer(tiling, cuts).trace(), stencil, order);
         } catch (PatchTracer.BuriedPort buried) {

@@ -105,7 +105,7 @@ final class Painter {
     /** The material at a point; null in the void. */
     @Nullable
     String materialAt(Point point) {
-        Casing casing = casings.stream()
+        Casing casing = casings.isEmpty() ? null : casings.stream()
                 .filter(each -> each.shape().contains(point))
                 .findFirst()
                 .orElse(null);
@@ -122,7 +122,7 @@ final class Painter {
     private boolean covers(Coat coat, Point point) {
         for (Piece piece : coat.pieces()) {
             if (piece.shape().contains(point)
-                    && piece.less().stream().noneMatch(shape -> shape.contains(point))
+                    && (piece.less().isEmpty() || piece.less().stream().noneMatch(shape -> shape.contains(point)))
                     && (piece.within() == null || covers(requireNonNull(coats.get(piece.within())), point))) {
                 return true;
             }

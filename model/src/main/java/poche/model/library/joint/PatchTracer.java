@@ -36,7 +36,7 @@ final class PatchTracer {
         }
     }
 
-    private final Tiling tiling;
+    private final Tiles tiling;
     private final List<List<Point>> cuts;
     private final Map<Point, Integer> vertices = new LinkedHashMap<>();
     private final List<Patch.Edge> edges = new ArrayList<>();
@@ -46,7 +46,7 @@ final class PatchTracer {
     private final Map<Point, List<Segment>> leaving = new HashMap<>();
     private final Set<Segment> walked = new HashSet<>();
 
-    PatchTracer(Tiling tiling, List<List<Point>> cuts) {
+    PatchTracer(Tiles tiling, List<List<Point>> cuts) {
         this.tiling = tiling;
         this.cuts = cuts.stream()
                 .map(cut -> cut.stream().map(Tiling::rounded).toList())
@@ -131,10 +131,10 @@ final class PatchTracer {
             addEdges(chain.subList(farthest, chain.size()), left, right);
             return;
         }
-        if (right == Tiling.VOID) {
+        if (right == Tiles.VOID) {
             addOutline(whole, new Patch.Step(edges.size(), 1));
         }
-        if (left == Tiling.VOID) {
+        if (left == Tiles.VOID) {
             addOutline(whole.reversed(), new Patch.Step(edges.size(), -1));
         }
         edges.add(new Patch.Edge(vertex(whole.from()), vertex(whole.to()), left, right));

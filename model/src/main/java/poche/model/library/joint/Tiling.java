@@ -33,9 +33,7 @@ import poche.model.geometry.Segment;
 import poche.model.geometry.Tolerance;
 
 /** Cuts the plane into tiles along some lines, paints each, and merges neighbours of one material into cells. */
-final class Tiling {
-    /** The cell on the open side of an outline. */
-    static final int VOID = -1;
+final class Tiling implements Tiles {
 
     private static final PrecisionModel GRID = new PrecisionModel(Tolerance.GRID);
 
@@ -68,22 +66,28 @@ final class Tiling {
         cellOfTile = merge(painted);
     }
 
-    static Point rounded(Point point) {
+    /** The tiles by the fast path where that will do. The points of the cuts must be among those of the lines. */
+static Tiles of(Collection<List<Point>> lines, Collection<List<Point>> seams, List<List<Point>> cuts, Function<Point, @Nullable String> paint) {
+ return (seams.isEmpty() ? QuickTiling.of(lines, cuts, paint) : Optional.<Tiles>empty()).orElseGet(() -> new Tiling(lines, seams, paint));
+}
+
+static Point rounded(Point point) {
         return new Point(GRID.makePrecise(point.x()), GRID.makePrecise(point.y()));
     }
 
-    /** The material of each cell. */
-    List<String> materials() {
+    @Override
+public List<String> materials() {
         return materials;
     }
 
-    int cellOnLeft(Segment segment) {
+    @Override
+public int cellOnLeft(Segment segment) {
         int tile = tileOnLeft.getOrDefault(segment, VOID);
         return tile == VOID ? VOID : cellOfTile[tile];
     }
 
-    /** The segments that part two cells or a cell and the void, and the seams in the void. */
-    List<Segment> borders() {
+    @Override
+public List<Segment> borders() {
         List<Segment> borders = new ArrayList<>();
         segments.forEach((segment, seam) -> {
             int left = cellOnLeft(segment);
