@@ -138,7 +138,7 @@ public final class Soundness {
                                         .buffer(1.5 * stencil.reach()))));
         assertThat(OverlayNGRobust.overlay(solid, OverlayNGRobust.union(reaches), OverlayNG.DIFFERENCE)
                         .getArea())
-                .as("spikes")
+                .as("spikes at %s", origin)
                 .isLessThan(1);
     }
 

@@ -1,5 +1,7 @@
 package poche.app.cli;
 
+import java.io.PrintWriter;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +29,10 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+return check(file, json, out());
+}
+
+static int check(Path file, boolean json, PrintWriter out) throws IOException {
         Json root = Json.parse(TextFile.read(file));
         Map<String, List<Finding>> byPlace = new LinkedHashMap<>();
         if (Libraries.isLibrary(root)) {
@@ -40,10 +46,10 @@ final class CheckCommand extends Subcommand {
         List<Finding> findings = byPlace.values().stream().flatMap(List::stream).toList();
         long errors = findings.stream().filter(Finding::isError).count();
         if (json) {
-            JsonOutput.write(JsonOutput.object("findings", FindingsJson.rows(findings)), out());
+            JsonOutput.write(JsonOutput.object("findings", FindingsJson.rows(findings)), out);
         } else {
-            byPlace.forEach((place, found) -> found.forEach(finding -> out().println(line(place, finding))));
-            out().println(Finding.tally(findings) + ".");
+            byPlace.forEach((place, found) -> found.forEach(finding -> out.println(line(place, finding))));
+            out.println(Finding.tally(findings) + ".");
         }
         return errors > 0 ? Commands.FAULTY : Commands.SOUND;
     }

@@ -63,12 +63,14 @@ final class Bodies {
         if (body != null) {
             disturbJambsNear(body.box());
             body.strip = null;
+body.shaken = true;
             body.knot = null;
             body.links = List.of();
             index.remove(body);
             body.listOnce(disturbed, pass);
             for (Body other : body.contacts.stream().map(Body.Contact::other).distinct().toList()) {
                 other.listOnce(disturbed, pass);
+other.shaken = true;
                 other.contacts = other.contacts.stream().filter(back -> !back.other().equals(body)).toList();
             }
             body.contacts = List.of();
@@ -109,15 +111,11 @@ final class Bodies {
         return pass - 1;
     }
 
-    /** Works a body's members out anew. Its joints must have been taken apart. */
-    void divide(Body body) {
-        if (body.strip != null) {
-            body.members = Stretch.of(body, reach(body, 0), reach(body, 1));
-        } else {
-            body.members = body.knot == null ? List.of() : List.of(new Member.Node(body));
-        }
-        body.joints = new Joint[body.members.size()];
-    }
+    /** What a body has to give to joints now. */
+static List<? extends Member> members(Body body) {
+ if (body.strip != null) { return Stretch.of(body, reach(body, 0), reach(body, 1)); }
+ return body.knot == null ? List.of() : List.of(new Member.Node(body));
+}
 
     void forget(Body body) {
         bodies.remove(body.id);
@@ -205,6 +203,7 @@ final class Bodies {
     private void record(Body body, Body.Contact contact) {
         body.contacts = body.contacts instanceof ArrayList<?> ? body.contacts : new ArrayList<>(body.contacts);
         body.contacts.add(contact);
+body.shaken = true;
         body.listOnce(disturbed, pass);
     }
 }

@@ -29,6 +29,9 @@ final class Body {
 
     Span span = Span.NONE;
 
+/** Whether its strip, its knot or its contacts have changed since it was last divided. */
+boolean shaken = true;
+
     /** The last pass in which it was put on a list, so that a list needs no set. */
     private int listed;
 

@@ -1,5 +1,8 @@
 package poche.model.drawing;
 
+import poche.model.geometry.Box;
+import poche.model.library.joint.Patch;
+
 import java.util.List;
 import poche.model.geometry.Region;
 
@@ -11,7 +14,10 @@ public sealed interface Element permits Joint, Run, Room {
     /** The cells of the user's sketch that this stands for. */
     List<String> cells();
 
-    /** The 2-cells of the fibre. */
+    /** A box that holds the fibre. */
+Box box();
+
+/** The 2-cells of the fibre. */
     List<Piece> pieces();
 
     /**

@@ -1,5 +1,7 @@
 package poche.model.drawing;
 
+import poche.model.geometry.Box;
+
 import poche.model.sketch.Sketch;
 
 import java.util.ArrayList;
@@ -82,7 +84,10 @@ this.patch = make.patch();
                 .toList();
     }
 
-    public boolean isCompound() {
+    @Override
+public Box box() { return Box.of(patch.vertices().stream().map(placement::apply).toList()); }
+
+public boolean isCompound() {
         return !members.isEmpty() && !Layout.isPlain(members);
     }
 

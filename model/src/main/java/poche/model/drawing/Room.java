@@ -1,5 +1,7 @@
 package poche.model.drawing;
 
+import poche.model.geometry.Box;
+
 import java.util.List;
 import poche.model.geometry.Region;
 import poche.model.library.joint.Patch;
@@ -22,7 +24,10 @@ public record Room(Face face, Region region) implements Element {
         return List.of(new Piece(region, Patch.BLANK));
     }
 
-    /** The net area, between the finished faces of the walls, in mm². */
+    @Override
+public Box box() { return region.box(); }
+
+/** The net area, between the finished faces of the walls, in mm². */
     public double area() {
         return region.area();
     }

@@ -1,5 +1,7 @@
 package poche.model.drawing;
 
+import poche.model.geometry.Box;
+
 import java.util.Collections;
 
 import java.util.ArrayList;
@@ -52,9 +54,13 @@ public record Run(
         return List.of(fitting == null ? edge : fitting.opening().id());
     }
 
-    /** The line that one of the wall's points sweeps, from start to end. */
+    @Override
+public Box box() { return Box.of(line(0)).union(Box.of(line(profile.layerCount()))); }
+
+/** The line that one of the wall's points sweeps, from start to end. */
     public List<Point> line(int point) {
-        List<Point> line =
+        if (curve.isStraight()) { return List.of(start.joint().at(start.vertex(point)), end.joint().at(end.vertex(point))); }
+List<Point> line =
                 curve.points(curve.stations(start.along(), end.along(), profile.halfWidth()), profile.offset(point));
         line.set(0, start.joint().at(start.vertex(point)));
         line.set(line.size() - 1, end.joint().at(end.vertex(point)));

@@ -190,25 +190,29 @@ public final class WorkingDrawing {
     private List<Body> rejoin(List<Body> disturbed, Revision revision, Set<String> faces) {
         List<Body> covered = new ArrayList<>();
         int pass = bodies.newPass();
-        for (Body body : disturbed) {
-            body.listOnce(covered, pass);
-            for (Joint joint : body.joints) {
-                if (joint != null) {
-                    for (Member member : joint.members()) {
-                        member.body().joints[member.index()] = null;
-                        member.body().listOnce(covered, pass);
-                    }
-                    merges.remove(joint);
-                    rooms.note(joint, false);
-                    faces.addAll(joint.loopFaces());
-                    revision.removed().add(joint);
-                }
-            }
-        }
-        Batch.map(disturbed, body -> {
-            bodies.divide(body);
-            return body;
-        });
+        List<List<? extends Member>> divided = Batch.map(disturbed, Bodies::members);
+for (int i = 0; i < disturbed.size(); i++) {
+ Body body = disturbed.get(i);
+ body.listOnce(covered, pass);
+ boolean whole = body.shaken || divided.get(i).size() != body.members.size();
+ for (int k = 0; k < body.joints.length; k++) {
+  Joint joint = body.joints[k];
+  // The joint at the far end of an arm stays, if its stretch does.
+  if (joint != null && (whole || !divided.get(i).get(k).equals(body.members.get(k)))) {
+   for (Member member : joint.members()) {
+    member.body().joints[member.index()] = null;
+    member.body().listOnce(covered, pass);
+   }
+   merges.remove(joint);
+   rooms.note(joint, false);
+   faces.addAll(joint.loopFaces());
+   revision.removed().add(joint);
+  }
+ }
+ body.members = divided.get(i);
+ body.joints = whole ? new Joint[body.members.size()] : body.joints;
+ body.shaken = false;
+}
         for (Joint joint : joining.join(covered)) {
             joining.finding(joint).ifPresent(finding -> merges.put(joint, finding));
             rooms.note(joint, true);

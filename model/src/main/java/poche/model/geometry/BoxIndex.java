@@ -1,5 +1,7 @@
 package poche.model.geometry;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.function.Consumer;
@@ -103,29 +105,27 @@ public final class BoxIndex<T> {
             }
         }
 
-        void forNear(Box box, Consumer<T> action) {
-            long left = step(box.minX()) - 1;
-            long right = step(box.maxX());
-            long bottom = step(box.minY()) - 1;
-            long top = step(box.maxY());
-            if ((right - left + 1.0) * (top - bottom + 1.0) > buckets.size()) {
-                forAll(entry -> {
-                    if (entry.meets(box)) {
-                        action.accept(entry.item);
-                    }
-                });
-                return;
-            }
-            for (long row = bottom; row <= top; row++) {
-                for (long column = left; column <= right; column++) {
-                    for (Entry<T> entry = buckets.get(bucket(column, row)); entry != null; entry = entry.next) {
-                        if (entry.column == column && entry.row == row && entry.meets(box)) {
-                            action.accept(entry.item);
-                        }
-                    }
-                }
-            }
-        }
+        /** Visits the items that meet a box for as long as the visitor agrees. Returns whether it always did. */
+boolean visit(Box box, Predicate<T> visitor) {
+ long left = step(box.minX()) - 1;
+ long right = step(box.maxX());
+ long bottom = step(box.minY()) - 1;
+ long top = step(box.maxY());
+ if ((right - left + 1.0) * (top - bottom + 1.0) > buckets.size()) {
+  for (Entry<T> first : buckets) {
+   for (Entry<T> entry = first; entry != null; entry = entry.next) { if (entry.meets(box) && !visitor.test(entry.item)) { return false; } }
+  }
+  return true;
+ }
+ for (long row = bottom; row <= top; row++) {
+  for (long column = left; column <= right; column++) {
+   for (Entry<T> entry = buckets.get(bucket(column, row)); entry != null; entry = entry.next) {
+    if (entry.column == column && entry.row == row && entry.meets(box) && !visitor.test(entry.item)) { return false; }
+   }
+  }
+ }
+ return true;
+}
     }
 
     private final List<Grid<T>> grids = new ArrayList<>();
@@ -159,13 +159,15 @@ public final class BoxIndex<T> {
         return found;
     }
 
-    public void forNear(Box box, Consumer<T> action) {
-        for (Grid<T> grid : grids) {
-            if (grid.size > 0 && !box.isEmpty()) {
-                grid.forNear(box, action);
-            }
-        }
-    }
+    public void forNear(Box box, Consumer<T> action) { visit(box, item -> { action.accept(item); return true; }); }
+
+/** Whether more than so many items meet a box. */
+public boolean exceeds(Box box, int most) { int[] count = {0}; return !visit(box, item -> ++count[0] <= most); }
+
+private boolean visit(Box box, Predicate<T> visitor) {
+ for (Grid<T> grid : grids) { if (grid.size > 0 && !box.isEmpty() && !grid.visit(box, visitor)) { return false; } }
+ return true;
+}
 
     /** The box of all items. This reads them all. */
     public Box bounds() {

@@ -28,7 +28,7 @@ public record Region(List<Ring> rings) {
      * @throws IllegalArgumentException if they do not close
      */
     public static Region bounded(Collection<List<Point>> paths) {
-Ring only = paths.size() <= 12 ? oneRing(List.copyOf(paths)) : null;
+Ring only = paths.size() <= 24 ? oneRing(List.copyOf(paths)) : null;
 if (only != null) { return new Region(List.of(only)); }
         Map<Point, Deque<List<Point>>> leaving = new LinkedHashMap<>();
         paths.forEach(path ->
@@ -92,7 +92,7 @@ private static @Nullable Ring oneRing(List<List<Point>> paths) {
     }
 
     public Box box() {
-        return rings.stream().map(Ring::box).reduce(Box.EMPTY, Box::union);
+        return rings.size() == 1 ? rings.get(0).box() : rings.stream().map(Ring::box).reduce(Box.EMPTY, Box::union);
     }
 
     public boolean contains(Point point) {
@@ -131,23 +131,22 @@ private static @Nullable Ring oneRing(List<List<Point>> paths) {
      */
     public Optional<Box> roomiest() {
         Box box = box();
-        Box best = null;
-        double bestScore = 0;
-        for (int i : new int[] {8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}) {
-            for (Segment row : slice(new Point(box.minX(), box.minY() + box.height() * i / 16), new Point(1, 0))) {
-                Point middle = row.from().towards(row.to(), 0.5);
-                for (Segment column : slice(middle, new Point(0, 1))) {
-                    double height =
-                            Math.min(middle.y() - column.from().y(), column.to().y() - middle.y());
-                    double score = Math.min(row.length() / 4, height) + height / 100;
-                    if (score > bestScore * 1.001) {
-                        bestScore = score;
-                        best = new Box(
-                                row.from().x(), middle.y() - height, row.to().x(), middle.y() + height);
-                    }
-                }
-            }
-        }
-        return Optional.ofNullable(best);
+Box best = null;
+double bestScore = 0;
+for (int i : new int[] {8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}) {
+ double y = box.minY() + box.height() * i / 16;
+ double most = Math.min(y - box.minY(), box.maxY() - y);
+ // The rows go out from the middle, so the room above and below them only shrinks.
+ if (Math.min(box.width() / 4, most) + most / 100 <= bestScore * 1.05) { break; }
+ for (Segment row : slice(new Point(box.minX(), y), new Point(1, 0))) {
+  Point middle = row.from().towards(row.to(), 0.5);
+  for (Segment column : slice(middle, new Point(0, 1))) {
+   double height = Math.min(middle.y() - column.from().y(), column.to().y() - middle.y());
+   double score = Math.min(row.length() / 4, height) + height / 100;
+   if (score > bestScore * 1.05) { bestScore = score; best = new Box(row.from().x(), middle.y() - height, row.to().x(), middle.y() + height); }
+  }
+ }
+}
+return Optional.ofNullable(best);
     }
 }

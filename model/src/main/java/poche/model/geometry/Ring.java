@@ -1,5 +1,7 @@
 package poche.model.geometry;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -35,7 +37,9 @@ public record Ring(List<Point> points) {
     }
 
     public Ring map(UnaryOperator<Point> transform) {
-        return new Ring(points.stream().map(transform).toList());
+        Point[] moved = new Point[points.size()];
+Arrays.setAll(moved, i -> transform.apply(points.get(i)));
+return of(moved);
     }
 
     /** Positive if counter-clockwise. */

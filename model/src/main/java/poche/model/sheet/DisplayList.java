@@ -1,28 +1,53 @@
 package poche.model.sheet;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import poche.model.drawing.Element;
-import poche.model.drawing.Revision;
-import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Box;
 import poche.model.geometry.BoxIndex;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.stream.DoubleStream;
+import poche.model.drawing.Element;
+import java.util.HashMap;
+import poche.model.sketch.Ids;
+import poche.model.library.Library;
+import java.util.List;
+import java.util.Map;
+import poche.model.library.Material;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
-import poche.model.library.Library;
-import poche.model.library.Material;
-import poche.model.sketch.Ids;
+import poche.model.drawing.Revision;
+import poche.model.drawing.Run;
+import poche.model.geometry.Segment;
+import poche.model.drawing.WorkingDrawing;
+import static java.util.Objects.requireNonNull;
 
-/** The figures of a working drawing, kept in step with it. */
+/**
+ * The figures of a working drawing, kept in step with it. A figure is made when it is first plotted, and only so many are
+ * kept, so that a large plan costs little more than its boxes.
+ */
 public final class DisplayList {
+    private static final int MOST_KEPT = 12_000;
+
+    /** An edit of no more elements than this has its figures made at once. */
+    private static final int SMALL = 200;
+
+    private static final class Entry {
+        final Element element;
+        @Nullable Figure figure;
+
+        Entry(Element element) {
+            this.element = element;
+        }
+    }
+
     private final Library library;
-    private final Map<String, Figure> figures = new HashMap<>();
-    private final BoxIndex<String> index = new BoxIndex<>();
+    private final Map<String, Entry> entries = new HashMap<>();
+    private final BoxIndex<Entry> index = new BoxIndex<>();
+    private final Deque<Entry> kept = new ArrayDeque<>();
+    private double @Nullable [] outlines;
 
     private DisplayList(Library library) {
         this.library = library;
@@ -30,34 +55,55 @@ public final class DisplayList {
 
     public static DisplayList of(WorkingDrawing drawing) {
         DisplayList list = new DisplayList(drawing.library());
-        list.update(new Revision(List.of(), drawing.elements()));
+        list.update(new Revision(List.of(), drawing.unsorted()));
         return list;
     }
 
     public void update(Revision revision) {
-        for (String id : revision.removed().stream().map(Element::id).toList()) {
-            figures.remove(id);
-            index.remove(id);
+        outlines = null;
+        for (Element element : revision.removed()) {
+            Entry old = requireNonNull(entries.remove(element.id()));
+            old.figure = null;
+            index.remove(old);
         }
         for (Element element : revision.added()) {
-            Figure figure = Figure.of(element, library);
-            figures.put(element.id(), figure);
-            index.put(element.id(), figure.box());
+            Entry entry = new Entry(element);
+            entries.put(element.id(), entry);
+            boolean swings = element instanceof Run run && run.fitting() != null;
+            index.put(entry, swings ? figure(entry).box() : element.box());
+if (revision.added().size() <= SMALL) { figure(entry); }
         }
     }
 
     /** The sketch cells whose wall or joint is at a point. */
     public List<String> cellsAt(Point point) {
-        return index.near(Box.around(point, 0)).stream()
-                .map(id -> requireNonNull(figures.get(id)))
-                .filter(figure ->
-                        figure.cuts().stream().anyMatch(cut -> cut.region().contains(point)))
-                .flatMap(figure -> figure.cells().stream())
-                .toList();
+        return index.near(Box.around(point, 0)).stream().filter(entry -> figure(entry).cuts().stream().anyMatch(cut -> cut.region().contains(point)))
+                .flatMap(entry -> entry.element.cells().stream()).toList();
     }
 
     public Box bounds() {
         return index.bounds();
+    }
+
+    /** Whether more than so many elements meet a window. The answer costs no more than finding that many. */
+    public boolean isCrowded(Box window, int most) {
+        return index.exceeds(window, most);
+    }
+
+    /** The faces of all walls, as the x and y of two points for each straight piece. The array is shared until the next update. */
+    public double[] outlines() {
+        if (outlines == null) {
+            DoubleStream.Builder all = DoubleStream.builder();
+            for (Entry entry : entries.values()) {
+                if (entry.element instanceof Run run && run.fitting() == null) {
+                    for (int face : new int[] {0, run.profile().layerCount()}) {
+                        Segment.along(run.line(face)).forEach(side -> all.add(side.from().x()).add(side.from().y()).add(side.to().x()).add(side.to().y()));
+                    }
+                }
+            }
+            outlines = all.build().toArray();
+        }
+        return outlines;
     }
 
     /**
@@ -66,41 +112,37 @@ public final class DisplayList {
      * @param hatchScale the scale at which hatches are spaced; 0 for none
      */
     public void plot(Plotter plotter, Box window, double hatchScale) {
-        List<Figure> shown = index.near(window).stream()
-                .sorted(Ids.ORDER)
-                .map(id -> requireNonNull(figures.get(id)))
-                .toList();
+        List<Figure> shown = index.near(window).stream().sorted(Comparator.comparing(entry -> entry.element.id(), Ids.ORDER)).map(this::figure).toList();
         Map<String, List<Region>> cuts = new HashMap<>();
-        shown.forEach(figure -> figure.cuts()
-                .forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>())
-                        .add(cut.region())));
+        shown.forEach(figure -> figure.cuts().forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>()).add(cut.region())));
         for (Material material : library.materials()) {
             List<Region> regions = cuts.get(material.id());
             if (regions != null) {
                 plotter.layer("material-" + material.id());
                 plotter.fill(regions, material.colour());
                 if (hatchScale > 0) {
-                    plotter.stroke(
-                            regions.stream()
-                                    .flatMap(region -> Hatching.lines(region, material.hatch(), hatchScale).stream())
-                                    .toList(),
-                            Pen.HATCH);
+                    plotter.stroke(regions.stream().flatMap(region -> Hatching.lines(region, material.hatch(), hatchScale).stream()).toList(), Pen.HATCH);
                 }
             }
         }
         plotter.layer("lines");
-        for (Pen pen : shown.stream()
-                .flatMap(figure -> figure.lines().keySet().stream())
-                .distinct()
-                .sorted(Pen.ORDER)
-                .toList()) {
-            plotter.stroke(
-                    shown.stream()
-                            .flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream())
-                            .toList(),
-                    pen);
+        for (Pen pen : shown.stream().flatMap(figure -> figure.lines().keySet().stream()).distinct().sorted(Pen.ORDER).toList()) {
+            plotter.stroke(shown.stream().flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream()).toList(), pen);
         }
         plotter.layer("rooms");
         shown.stream().map(Figure::stamp).filter(Objects::nonNull).forEach(stamp -> stamp.plot(plotter));
+    }
+
+    private Figure figure(Entry entry) {
+        Figure figure = entry.figure;
+        if (figure == null) {
+            figure = Figure.of(entry.element, library);
+            entry.figure = figure;
+            kept.add(entry);
+            if (kept.size() > MOST_KEPT) {
+                kept.remove().figure = null;
+            }
+        }
+        return figure;
     }
 }

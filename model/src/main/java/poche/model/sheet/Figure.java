@@ -1,13 +1,12 @@
 package poche.model.sheet;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import poche.model.drawing.Element;
 import poche.model.drawing.Joint;
@@ -72,23 +71,20 @@ record Figure(
     /** A cut is no line, since the wall runs on; but a wall ends square against a blank joint. */
     private static void trace(Joint joint, Library library, BiConsumer<Pen, List<Point>> draw) {
         Patch patch = joint.patch();
-        Set<Integer> cuts = patch.ports().stream()
-                .flatMap(port -> port.layers().stream())
-                .flatMap(List::stream)
-                .map(Patch.Step::edge)
-                .collect(Collectors.toSet());
+        BitSet cuts = new BitSet();
+patch.ports().forEach(port -> port.layers().forEach(chain -> chain.forEach(step -> cuts.set(step.edge()))));
         for (int i = 0; i < patch.edges().size(); i++) {
             Patch.Edge edge = patch.edges().get(i);
-            List<String> sides = IntStream.of(edge.left(), edge.right())
-                    .filter(cell -> cell >= 0)
-                    .mapToObj(patch.materials()::get)
-                    .toList();
-            long solid = sides.stream().filter(Material::isReal).count();
+            List<String> sides = new ArrayList<>(2);
+int solid = 0;
+for (int cell : new int[] {edge.left(), edge.right()}) {
+ if (cell >= 0) { sides.add(patch.materials().get(cell)); solid += Material.isReal(patch.materials().get(cell)) ? 1 : 0; }
+}
             List<Point> path = List.of(joint.at(edge.from()), joint.at(edge.to()));
-            if (solid > 0 && !cuts.contains(i)) {
+            if (solid > 0 && !cuts.get(i)) {
                 draw.accept(solid == 2 ? Pen.between(sides, library) : Pen.OUTLINE, path);
             } else if (solid == 0 && (sides.isEmpty() || sides.contains(Patch.BLANK))) {
-                draw.accept(cuts.contains(i) ? Pen.OUTLINE : Pen.NOTIONAL, path);
+                draw.accept(cuts.get(i) ? Pen.OUTLINE : Pen.NOTIONAL, path);
             }
         }
     }

@@ -31,13 +31,12 @@ public record Pen(double width, int colour, boolean dashed) {
 
     /** The pen of the heavier of the materials that a line parts. A membrane's line has its colour. */
     public static Pen between(List<String> materials, Library library) {
-        return materials.stream()
-                .flatMap(id -> library.material(id).stream())
-                .max(Comparator.comparing((Material material) -> material.hatch() == Hatch.MEMBRANE)
-                        .thenComparingDouble(Material::weight)
-                        .thenComparing(Material::id))
-                .map(material ->
-                        new Pen(material.weight(), material.hatch() == Hatch.MEMBRANE ? material.colour() : INK, false))
-                .orElse(FINE);
+        Pen pen = null;
+for (String id : materials) {
+ Material material = library.material(id).orElse(null);
+ Pen own = material == null ? FINE : new Pen(material.weight(), material.hatch() == Hatch.MEMBRANE ? material.colour() : INK, false);
+ pen = pen == null || ORDER.compare(own, pen) > 0 ? own : pen;
+}
+return pen == null ? FINE : pen;
     }
 }

@@ -1,5 +1,7 @@
 package poche.views.panel;
 
+import javafx.scene.Node;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -21,7 +22,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
-import poche.model.building.Specimen;
 import poche.model.library.Detail;
 import poche.model.library.Material;
 import poche.model.library.Slot;
@@ -51,7 +51,7 @@ public final class Palette extends VBox {
     private final Label heading = new Label();
     private final CustomTextField search = new CustomTextField();
     private final VBox rows = new VBox();
-    private final Map<Detail, Canvas> thumbnails = new HashMap<>();
+    private final Map<Detail, Node> thumbnails = new HashMap<>();
     private List<Object> pictured = List.of();
     private ToolKind shownFor = ToolKind.SELECT;
 
@@ -199,14 +199,7 @@ public final class Palette extends VBox {
     }
 
     private PaletteRow row(Detail detail) {
-        Canvas picture = thumbnails.computeIfAbsent(
-                detail,
-                key -> Thumbnail.of(
-                        Specimen.of(detail, document.library()),
-                        48,
-                        32,
-                        toolbox.bench().settings(),
-                        false));
+        Node picture = thumbnails.computeIfAbsent(detail, key -> Thumbnail.later(key, document.library(), 48, 32, toolbox.bench().settings()));
         PaletteRow row = new PaletteRow(detail.id(), detail.name(), picture);
         row.onDrag(
                 event -> toolbox.guarded(

@@ -1,5 +1,13 @@
 package poche.views.panel;
 
+import poche.model.library.Detail;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import poche.model.library.Library;
+import javafx.scene.Node;
+import javafx.application.Platform;
+import javafx.scene.layout.StackPane;
+
 import java.util.List;
 import javafx.scene.canvas.Canvas;
 import poche.model.building.Specimen;
@@ -13,9 +21,25 @@ import poche.views.viewport.Settings;
 
 /** Draws a detail in use. */
 public final class Thumbnail {
-    private Thumbnail() {}
+    private static final ExecutorService SPECIMENS = Executors.newSingleThreadExecutor(job -> {
+ Thread thread = new Thread(job, "Thumbnails");
+ thread.setDaemon(true);
+ return thread;
+});
 
-    public static Canvas of(Specimen specimen, double width, double height, Settings settings, boolean withFaults) {
+private Thumbnail() {}
+
+    /** An empty frame, which gets its picture once another thread has made the specimen. */
+static Node later(Detail detail, Library library, double width, double height, Settings settings) {
+ StackPane frame = new StackPane();
+ SPECIMENS.execute(() -> {
+  Specimen specimen = Specimen.of(detail, library);
+  Platform.runLater(() -> frame.getChildren().add(of(specimen, width, height, settings, false)));
+ });
+ return frame;
+}
+
+public static Canvas of(Specimen specimen, double width, double height, Settings settings, boolean withFaults) {
         Canvas canvas = new Canvas(width, height);
         Box window = specimen.window();
         Easel easel = new Easel(

@@ -1,5 +1,12 @@
 package poche.views.viewport;
 
+import javafx.scene.canvas.Canvas;
+import poche.model.sketch.Cell;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Face;
+import poche.model.usage.Finding;
+import poche.model.sketch.Sketch;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +21,27 @@ final class PlanPainter {
     /** The scales at which hatches are spaced. Beyond the last there are none. */
     private static final double[] HATCH_SCALES = {1, 2, 5, 10, 20, 50};
 
-    private PlanPainter() {}
+    private static final int MOST_MARKS = 500;
 
-    static void paint(Document document, Showing showing, double gridStep, Easel easel) {
-        Box window = easel.window();
+private final Overview overview = new Overview();
+
+void paint(Document document, Showing showing, double gridStep, Canvas canvas, Easel easel) {
+Box window = easel.window();
+if (document.figures().isCrowded(window, Overview.CROWD)) {
+ overview.paint(document.figures().outlines(), canvas, easel);
+} else {
+ inFull(document, showing, gridStep, easel);
+}
+FaultMarks.plot(document.findings().stream().filter(finding -> isInView(finding, document.sketch(), window)).limit(MOST_MARKS).toList(), document.settledFindings(), document.sketch(), easel);
+}
+
+private static boolean isInView(Finding finding, Sketch sketch, Box window) {
+ Cell cell = sketch.cell(finding.cell()).orElseThrow();
+ return cell instanceof Edge ? sketch.curve(cell.id()).box().meets(window) : cell instanceof Face || window.grown(window.width() / 10).contains(FaultMarks.place(finding, sketch));
+}
+
+private static void inFull(Document document, Showing showing, double gridStep, Easel easel) {
+Box window = easel.window();
         easel.areas(List.of(new Region(List.of(window.ring()))), easel.colour(Look.Role.PAPER));
         grid(easel, gridStep, Look.Role.GRID);
         grid(easel, gridStep * 10, Look.Role.MAJOR_GRID);
@@ -34,7 +58,7 @@ final class PlanPainter {
         if (showing.hasSketch()) {
             new SketchPainter(document, easel).paint(showing == Showing.SKETCH);
         }
-        FaultMarks.plot(document.findings(), document.settledFindings(), document.sketch(), easel);
+        
     }
 
     private static void grid(Easel easel, double step, Look.Role role) {

@@ -20,6 +20,7 @@ public final class Viewport extends Pane {
     private final Handler handler;
     private final Canvas plan = new Canvas();
     private final Canvas overlay = new Canvas();
+private final PlanPainter painter = new PlanPainter();
     private Showing showing = Showing.BOTH;
     private boolean planStale = true;
     private Point grabbed = Point.ORIGIN;
@@ -93,7 +94,7 @@ public final class Viewport extends Pane {
         }
         if (planStale) {
             planStale = false;
-            PlanPainter.paint(document, showing, camera.gridStep(settings.units()), easel(plan));
+            painter.paint(document, showing, camera.gridStep(settings.units()), plan, easel(plan));
         }
         Easel easel = easel(overlay);
         Highlight.paint(

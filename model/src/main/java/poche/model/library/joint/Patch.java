@@ -72,10 +72,13 @@ public record Patch(
     }
 
     public List<Region> regions() {
-        return boundaries().stream()
-                .map(steps -> Region.bounded(
-                        steps.stream().map(step -> path(List.of(step))).toList()))
-                .toList();
+        List<Region> regions = new ArrayList<>(materials.size());
+for (List<Step> steps : boundaries()) {
+ List<List<Point>> sides = new ArrayList<>(steps.size());
+ steps.forEach(step -> sides.add(path(List.of(step))));
+ regions.add(Region.bounded(sides));
+}
+return regions;
     }
 
     /** The patch as the cells of a detail. */
