@@ -156,6 +156,11 @@
         <version>1.37</version>
         <scope>test</scope>
       </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

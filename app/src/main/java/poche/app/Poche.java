@@ -12,7 +12,9 @@ public final class Poche {
     private Poche() {}
 
     public static void main(String[] args) {
-        System.exit(Commands.run(args, writer(System.out), writer(System.err)));
+        // Pictures are rendered in memory, whatever display there is.
+System.setProperty("java.awt.headless", "true");
+System.exit(Commands.run(args, writer(System.out), writer(System.err)));
     }
 
     private static PrintWriter writer(OutputStream stream) {

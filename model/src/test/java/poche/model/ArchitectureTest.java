@@ -32,11 +32,8 @@ class ArchitectureTest {
 
     @Test
     void theModelNeedsNoDisplay() {
-        noClasses()
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("javafx..", "java.awt..")
-                .check(MODEL);
+        noClasses().should().dependOnClassesThat().resideInAnyPackage("javafx..").check(MODEL);
+noClasses().that().resideOutsideOfPackage("..png").should().dependOnClassesThat().resideInAnyPackage("java.awt..").check(MODEL);
     }
 
     private static String[] packages(List<String> names) {

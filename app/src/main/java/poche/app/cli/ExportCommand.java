@@ -1,5 +1,9 @@
 package poche.app.cli;
 
+import poche.model.building.Paper;
+import poche.model.sheet.SheetSet;
+import poche.model.building.SheetSetup;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,9 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import poche.app.Refusal;
-import poche.model.building.Plan;
 import poche.model.building.Project;
-import poche.model.building.Storey;
 import poche.model.format.FileException;
 import poche.model.format.exchange.Export;
 import poche.model.format.project.ProjectReader;
@@ -29,11 +31,20 @@ final class ExportCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The file to write: .svg or .json.")
+            description = "The file to write: .pdf, .dxf, .svg, .png, .csv or .json.")
     private Path output = UNSET;
 
-    @Option(names = "--scale", paramLabel = "1:N", description = "The scale of an SVG; 1:50 unless given.")
-    private String scale = Integer.toString(Export.USUAL_SCALE);
+    @Option(names = "--scale", paramLabel = "1:N", description = "The scale of the plans. Unless given, the project's, or 1:50 if that fits.")
+private @Nullable String scale;
+
+@Option(names = "--paper", paramLabel = "SIZE", description = "A4 to A0, ANSI-A to ANSI-E, or ARCH-A to ARCH-E. Unless given, the project's, or the smallest that fits.")
+private @Nullable String paper;
+
+@Option(names = "--sheet", paramLabel = "NUMBER", description = "Write this sheet alone, such as A501.")
+private @Nullable String sheet;
+
+@Option(names = "--dpi", paramLabel = "N", description = "The resolution of a PNG; 150 unless given.")
+private int dpi = Export.USUAL_DPI;
 
     @Option(names = "--storey", paramLabel = "NAME", description = "Write this storey alone.")
     private @Nullable String storey;
@@ -44,38 +55,35 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         Export format = Export.of(output);
-        Matcher ratio = SCALE.matcher(scale);
-        if (!ratio.matches()) {
-            throw new Refusal("--scale takes 1:1 to 1:9999, as 1:20 or 20, not '" + scale + "'");
-        }
-        keepApart(file, output);
-        List<Plan> plans = chosen(ProjectReader.read(file)).plans();
-        List<String> errors = plans.stream()
+        if (dpi < 10 || dpi > 2400) { throw new Refusal("--dpi takes 10 to 2400, not " + dpi); }
+keepApart(file, output);
+Project project = ProjectReader.read(file);
+if (storey != null && project.storeys().stream().noneMatch(each -> each.name().equalsIgnoreCase(storey))) {
+ throw new FileException(file.toString(), "there is no storey \"" + storey + "\", only " + project.storeys().stream().map(each -> '"' + each.name() + '"').collect(Collectors.joining(", ")));
+}
+Export.Request request = new Export.Request(project.with(setup(project.setup())), storey, sheet, dpi);
+SheetSet set = request.set();
+List<String> errors = set.plans().stream()
                 .flatMap(plan -> plan.drawing().findings().stream()
                         .filter(Finding::isError)
                         .map(finding -> line(plan.name(), finding)))
                 .toList();
         errors.forEach(err()::println);
         if (errors.isEmpty() || force) {
-            format.write(plans, Double.parseDouble(ratio.group(1)), output);
+            format.write(request, set, output).forEach(warning -> err().println(output + ": warning: " + warning));
         } else {
             err().println("Nothing was written. Mend the errors, or add --force to draw them marked.");
         }
         return errors.isEmpty() ? Commands.SOUND : Commands.FAULTY;
     }
 
-    private Project chosen(Project project) {
-        List<Storey> storeys = project.storeys().stream()
-                .filter(each -> storey == null || each.name().equalsIgnoreCase(storey))
-                .toList();
-        if (storeys.isEmpty()) {
-            throw new FileException(
-                    file.toString(),
-                    "there is no storey \"" + storey + "\", only "
-                            + project.storeys().stream()
-                                    .map(each -> '"' + each.name() + '"')
-                                    .collect(Collectors.joining(", ")));
-        }
-        return new Project(project.library(), storeys, project.ids());
-    }
+    private SheetSetup setup(SheetSetup stored) {
+ Double ratio = stored.scale();
+ if (scale != null) {
+  Matcher given = SCALE.matcher(scale);
+  if (!given.matches() || Double.parseDouble(given.group(1)) > SheetSetup.SMALLEST_SCALE) { throw new Refusal("--scale takes 1:1 to 1:9999, as 1:20 or 20, not '" + scale + "'"); }
+  ratio = Double.parseDouble(given.group(1));
+ }
+ return stored.on(paper == null ? stored.paper() : Paper.named(paper).orElseThrow(() -> new Refusal("--paper takes A4 to A0, ANSI-A to ANSI-E or ARCH-A to ARCH-E, not '" + paper + "'")), ratio);
+}
 }

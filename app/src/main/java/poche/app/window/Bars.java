@@ -52,7 +52,7 @@ final class Bars {
         MenuBar bar = new MenuBar(
                 file,
                 actions.menu("_Edit", "undo redo | cut copy paste delete | all similar | find automatic repair"),
-                actions.menu("_Draw", "select | wall rectangle arc divider | door window column name"),
+                actions.menu("_Draw", "select | wall rectangle arc divider | door window column name | dimension chain note"),
                 actions.menu("_Modify", "move rotate mirror | split flip hand"),
                 actions.menu(
                         "_Library", "library edit-detail edit-joint | empty-library take update switch | save-library"),
@@ -66,7 +66,7 @@ final class Bars {
         ToolBar bar = new ToolBar();
         bar.getItems()
                 .addAll(actions.buttons(
-                        "open save export | undo redo | select wall rectangle arc divider door window column name | split move rotate mirror delete | fit library",
+                        "open save export | undo redo | select wall rectangle arc divider door window column name | dimension chain note | split move rotate mirror delete | fit library",
                         ActionUtils.ActionTextBehavior.HIDE));
         bar.getItems().add(new Spacer());
         bar.getItems().addAll(actions.buttons("sketch drawing both beside", ActionUtils.ActionTextBehavior.SHOW));

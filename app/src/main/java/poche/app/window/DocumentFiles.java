@@ -1,18 +1,18 @@
 package poche.app.window;
 
+import poche.views.sheet.ExportView;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import poche.model.building.Plan;
 import poche.model.building.Project;
 import poche.model.format.FileName;
 import poche.model.format.TextFile;
@@ -173,29 +173,21 @@ final class DocumentFiles {
                 }));
     }
 
-    void export(int scale) {
-        toolbox.cancel();
-        List<Plan> plans = document.plans();
-        if (plans.stream().flatMap(plan -> plan.drawing().findings().stream()).anyMatch(Finding::isError)
-                && dialogs.ask(
-                                "The plan has errors",
-                                "A drawing with errors should not go to site. It can be exported with the faults marked on it.",
-                                "Export with faults marked",
-                                "Cancel")
-                        != 0) {
-            return;
-        }
-        Map<String, List<String>> filters = new LinkedHashMap<>();
-        Stream.of(Export.values()).forEach(format -> filters.put(format.title(), List.of(format.extension())));
-        dialogs.fileToWrite("Export at 1:" + scale, filters, name, file)
-                .ifPresent(path -> chores.run(
-                        "Exporting " + path.getFileName(),
-                        () -> {
-                            Export.of(path).write(plans, scale, path);
-                            return path;
-                        },
-                        written -> toolbox.say("Exported " + written + ".")));
-    }
+    void export() {
+ toolbox.cancel();
+ ExportView view = new ExportView(document);
+ if (!dialogs.confirm("Sheets and export", view, "Export…")
+  || (document.plans().stream().flatMap(plan -> plan.drawing().findings().stream()).anyMatch(Finding::isError)
+   && dialogs.ask("The plan has errors", "A drawing with errors should not go to site. It can be exported with the faults marked on it.", "Export with faults marked", "Cancel") != 0)) { return; }
+ Supplier<Export.Request> asked = view.request();
+ dialogs.fileToWrite("Export", Map.of(view.format().title(), List.of(view.format().extension())), name, file).ifPresent(path -> chores.run("Exporting " + path.getFileName(), () -> {
+  Export.Request request = asked.get();
+  return Export.of(path).write(request, request.set(), path);
+ }, warnings -> {
+  toolbox.say("Exported " + path + ".");
+  if (!warnings.isEmpty()) { dialogs.tell("Exported, with a warning", String.join("\n", warnings)); }
+ }));
+}
 
     /** Goes on once unsaved work has been saved or given up. */
     void afterSafekeeping(Runnable then) {

@@ -1,5 +1,7 @@
 package poche.app.window;
 
+import java.util.List;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -15,7 +17,6 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import poche.model.building.Project;
 import poche.model.building.Storey;
-import poche.model.format.exchange.Export;
 import poche.model.format.project.Libraries;
 import poche.model.geometry.Point;
 import poche.views.document.Document;
@@ -73,12 +74,11 @@ final class EditorWindow {
         toolbox.listen(() -> plan.viewports().forEach(viewport -> viewport.repaint(false)));
         document.listenToDeeds(() -> {
             stage.setTitle(files.name() + (document.isDirty() ? " •" : "") + " – Poche");
-            storeys.getSelectionModel().select(document.storey());
+            listStoreys();
             bench.fresh().keepTo(document.library());
         });
         storeys.setId("storeys");
         storeys.setFocusTraversable(false);
-        storeys.setOnAction(event -> showStorey(storeys.getSelectionModel().getSelectedIndex()));
 
         VBox top = new VBox(Bars.menus(actions, memory.recent(), files::open), Bars.tools(actions, storeys));
         BorderPane content = new BorderPane(panels(palette, problems), top, null, StatusLine.of(toolbox), null);
@@ -139,7 +139,7 @@ final class EditorWindow {
                 .icon(Feather.SAVE)
                 .key("Shortcut+S");
         actions.add("save-as", "Save as…", () -> files.save(true, () -> {})).key("Shortcut+Shift+S");
-        actions.add("export", "Export…", () -> files.export(Export.USUAL_SCALE))
+        actions.add("export", "Sheets and export…", files::export)
                 .icon(Feather.SHARE)
                 .key("Shortcut+E");
         actions.add("quit", "Quit", this::quit).key("Shortcut+Q");
@@ -154,7 +154,15 @@ final class EditorWindow {
         }
     }
 
-    private void showStorey(int index) {
+    private void listStoreys() {
+ storeys.setOnAction(null);
+ List<String> names = document.project().storeys().stream().map(Storey::name).toList();
+ if (!names.equals(storeys.getItems())) { storeys.getItems().setAll(names); }
+ storeys.getSelectionModel().select(document.storey());
+ storeys.setOnAction(event -> showStorey(storeys.getSelectionModel().getSelectedIndex()));
+}
+
+private void showStorey(int index) {
         if (index >= 0 && index != document.storey()) {
             toolbox.use(ToolKind.SELECT);
             document.showStorey(index);
@@ -172,9 +180,7 @@ final class EditorWindow {
 
     private void loaded() {
         toolbox.use(ToolKind.SELECT);
-        storeys.getItems()
-                .setAll(document.project().storeys().stream().map(Storey::name).toList());
-        storeys.getSelectionModel().select(0);
+        listStoreys();
         PlanActions.fit(document, plan);
         plan.focus();
     }

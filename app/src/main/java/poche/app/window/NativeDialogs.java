@@ -103,6 +103,9 @@ final class NativeDialogs implements Dialogs {
         alert.getDialogPane().setContent(content);
         alert.getDialogPane().setPrefWidth(content.prefWidth(-1) + 40);
         alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
+alert.getDialogPane().setHeaderText(null);
+alert.setTitle(heading);
+alert.setResizable(true);
         return alert.showAndWait().equals(Optional.of(yes));
     }
 

@@ -64,10 +64,7 @@ final class PlanActions {
         actions.add("paste", "Paste", () -> toolbox.use(ToolKind.PASTE))
                 .icon(Feather.CLIPBOARD)
                 .key("Shortcut+V");
-        actions.addEdit("delete", "Delete", operations::delete)
-                .icon(Feather.TRASH_2)
-                .key("Delete")
-                .when(document::hasSelection);
+        actions.addEdit("delete", "Delete", operations::delete).icon(Feather.TRASH_2).key("Delete").when(() -> document.hasSelection() || !document.selectedMarks().isEmpty());
         actions.addEdit("all", "Select all", operations::selectAll).key("Shortcut+A");
         actions.addEdit("similar", "Select similar", operations::selectSimilar)
                 .key("Shortcut+Shift+A")
@@ -92,7 +89,10 @@ final class PlanActions {
         tool(ToolKind.WINDOW, Icon.of("M0 5H16V11H0ZM3 5V11M13 5V11M3 8H13"), "I");
         tool(ToolKind.COLUMN, Icon.of("M3 3H13V13H3ZM3 13L13 3M3 8L8 3M8 13L13 8"), "C");
         tool(ToolKind.NAME, Icon.of(Feather.TYPE), "N");
-        tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
+        tool(ToolKind.DIMENSION, Icon.of("M0 9H16M3 3V13M13 3V13M1 11L5 7M11 11L15 7"), "K");
+tool(ToolKind.CHAIN, Icon.of("M0 8H16M1 4V12M5 4V12M15 4V12M11 4V12"), "Shift+K");
+tool(ToolKind.NOTE, Icon.of(Feather.MESSAGE_SQUARE), "Shift+N");
+tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
         tool(ToolKind.MOVE, Icon.of(Feather.MOVE), "M");
         tool(ToolKind.ROTATE, Icon.of(Feather.ROTATE_CCW), "T");
         tool(ToolKind.MIRROR, Icon.of("M8 0V16M5.5 3V13H0.5ZM10.5 3V13H15.5Z"), "Shift+M");

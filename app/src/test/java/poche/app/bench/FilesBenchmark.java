@@ -1,5 +1,7 @@
 package poche.app.bench;
 
+import poche.model.format.exchange.Export;
+
 import java.nio.file.Files;
 import java.io.IOException;
 import poche.model.format.exchange.Import;
@@ -58,7 +60,7 @@ public class FilesBenchmark {
                 return Import.of(list, project.library(), Unit.MM);
             }
             case "save" -> ProjectWriter.write(project, Writer.nullWriter());
-            default -> SvgWriter.write(project.plans(), 200, Writer.nullWriter());
+            default -> SvgWriter.write(new Export.Request(project.with(project.setup().on(null, 200.0)), null, null, 0).set().sheets(true).get(0), Writer.nullWriter());
         }
         return project;
     }

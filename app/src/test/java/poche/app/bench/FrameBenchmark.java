@@ -5,7 +5,6 @@ import poche.views.viewport.Camera;
 import poche.views.document.Document;
 import poche.views.viewport.Handler;
 import java.util.Map;
-import javafx.application.Platform;
 import poche.model.geometry.Point;
 import javafx.scene.Scene;
 import poche.views.viewport.Settings;
@@ -18,7 +17,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 /** One frame of a viewport of 1000 by 700 pixels, rendered in software. */
@@ -52,10 +50,7 @@ public class FrameBenchmark {
         }).get();
     }
 
-    @TearDown
-    public void close() {
-        Platform.exit();
-    }
+    
 
     @Benchmark
     public WritableImage frame() throws Exception {

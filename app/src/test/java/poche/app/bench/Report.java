@@ -28,15 +28,15 @@ public final class Report {
             run(options("baseline", 4, 4, "-Xmx2g").param("walls", "10000"));
         }
         if (chosen.contains("whole")) {
-            run(options("drawing", 8, 6, "-Xms3g", "-Xmx3g").param("shape", "square"));
-            run(options("drawing", 2, 2, "-Xms3g", "-Xmx3g").param("shape", "jittered"));
+            run(options("drawing", 15, 6, "-Xms3g", "-Xmx3g").param("shape", "square"));
+            run(options("drawing", 4, 2, "-Xms3g", "-Xmx3g").param("shape", "jittered"));
             for (String shape : List.of("square", "jittered")) {
                 ratio("baseline over drawing, " + shape, "baseline " + shape + " 10000", "drawing " + shape + " 10000");
                 ratio("100,000 over 10,000 walls, " + shape, "drawing " + shape + " 100000", "drawing " + shape + " 10000");
             }
         }
         if (chosen.contains("edit")) {
-            run(options("EditBenchmark", 5, 2, "-Xmx512m"));
+            run(options("EditBenchmark", 8, 3, "-Xmx512m"));
             for (String edit : List.of("move", "split", "relabel", "undo")) {
                 for (String key : List.of("edit " + edit + " inside ", "edit " + edit + " outer ")) {
                     ratio("baseline over " + key, "baseline square 10000", key + 10_000);
@@ -45,7 +45,7 @@ public final class Report {
             }
         }
         if (chosen.contains("frame")) {
-            run(options("FrameBenchmark", 4, 3, "-Xmx512m", "-Dtestfx.headless=true", "-Dprism.order=sw"));
+            run(options("FrameBenchmark", 4, 3, "-Xmx512m", "-Dtestfx.headless=true", "-Djmh.shutdownTimeout=0", "-Dprism.order=sw"));
             Stream.of("pan", "drag").forEach(gesture -> ratio("100,000 over 1,000 walls, " + gesture, "frame " + gesture + " 100000", "frame " + gesture + " 1000"));
         }
         if (chosen.contains("files")) {

@@ -31,7 +31,7 @@ class CommandsTest {
         assertThat(poche("export", "@p.poche", "-o", "@p.SVG", "--scale", "1:20"))
                 .isZero();
         assertThat(poche("export", "@p.poche", "-o", "@p.json")).isZero();
-        assertThat(folder.resolve("p.SVG")).content().contains("Ground · 1:20");
+        assertThat(folder.resolve("p.SVG")).content().contains("1:20 on A");
         assertThat(Json.parse(TextFile.read(folder.resolve("p.json")))
                         .get("format")
                         .text())
@@ -68,6 +68,9 @@ class CommandsTest {
             export @p.poche                          | Missing required option
             export @p.poche -o @p.bmp                | cannot export this format
             export @p.poche -o @no/p.svg             | cannot be written: no such file or folder
+            export @p.poche -o @p.pdf --scale 20 --paper a4 | does not fit on A4. Use A2 at 1:20, or A4 at 1:50.
+            export @p.poche -o @p.pdf --paper B5 | --paper takes
+            export @p.poche -o @p.png --sheet A9 | there is no sheet "A9", only A101, A501
             export @p.poche -o @p.svg --scale big    | --scale takes
             export @p.poche -o @p.svg --storey Roof  | there is no storey "Roof", only "Ground"
             import @w.csv -o @w.csv                  | is the input too

@@ -44,9 +44,10 @@ class MainJobTest extends Drafter {
         chosenFiles.addAll(List.of(folder.resolve("plan.poche"), folder.resolve("plan.svg")));
         robot.clickOn("#save");
         await(() -> !document.isDirty());
-        robot.clickOn("#export");
+        answers.add("Export…");
+robot.clickOn("#export");
         await(() -> Files.exists(folder.resolve("plan.svg")));
-        assertThat(folder.resolve("plan.svg")).content().contains("material-wool", rooms().get(0) + "");
+        assertThat(folder.resolve("plan.svg")).content().contains("A-WALL-PATT-wool", rooms().get(0) + "");
         assertThat(ProjectReader.read(folder.resolve("plan.poche"))
                         .storeys()
                         .get(0)

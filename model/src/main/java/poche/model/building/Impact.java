@@ -56,7 +56,7 @@ public record Impact(Library library, List<String> changes, List<String> errors,
                     .collect(Collectors.groupingBy(Finding::message, LinkedHashMap::new, Collectors.counting()))
                     .forEach((message, count) ->
                             errors.add(now.name() + (count > 1 ? ", " + count + " places: " : ": ") + message));
-            plans.add(new Plan(now.name(), after));
+            plans.add(new Plan(now.storey().with(copy), after));
         }
         return new Impact(library, changes, errors, plans);
     }

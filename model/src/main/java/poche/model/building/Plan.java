@@ -2,5 +2,9 @@ package poche.model.building;
 
 import poche.model.drawing.WorkingDrawing;
 
-/** A storey's working drawing, under the storey's name. */
-public record Plan(String name, WorkingDrawing drawing) {}
+/** A storey with its working drawing. */
+public record Plan(Storey storey, WorkingDrawing drawing) {
+    public String name() {
+        return storey.name();
+    }
+}

@@ -1,17 +1,18 @@
 package poche.model.building;
 
-import java.util.List;
-import poche.model.drawing.WorkingDrawing;
-import poche.model.library.Library;
+import java.util.ArrayList;
 import poche.model.sketch.Ids;
+import poche.model.library.Library;
+import java.util.List;
 import poche.model.sketch.Sketch;
+import poche.model.drawing.WorkingDrawing;
 
 /**
- * A library and at least one storey.
+ * A library and at least one storey, from the lowest up.
  *
  * @param ids the source of the storeys' cell ids, which are unique in the project
  */
-public record Project(Library library, List<Storey> storeys, Ids ids) {
+public record Project(Library library, List<Storey> storeys, Ids ids, SheetSetup setup) {
     /** The name of a storey that has been given none. */
     public static final String FIRST_STOREY = "Ground";
 
@@ -19,15 +20,35 @@ public record Project(Library library, List<Storey> storeys, Ids ids) {
         storeys = List.copyOf(storeys);
     }
 
+    public Project(Library library, List<Storey> storeys, Ids ids) {
+        this(library, storeys, ids, SheetSetup.USUAL);
+    }
+
     public static Project empty(Library library) {
         Ids ids = new Ids();
         return new Project(library, List.of(new Storey(FIRST_STOREY, new Sketch(ids))), ids);
     }
 
+    public Project with(Library other) {
+        return new Project(other, storeys, ids, setup);
+    }
+
+    public Project with(SheetSetup other) {
+        return new Project(library, storeys, ids, other);
+    }
+
+    public Project with(List<Storey> others) {
+        return new Project(library, others, ids, setup);
+    }
+
+    public Project with(int index, Storey storey) {
+        List<Storey> others = new ArrayList<>(storeys);
+        others.set(index, storey);
+        return with(others);
+    }
+
     /** Each storey with its working drawing. */
     public List<Plan> plans() {
-        return storeys.stream()
-                .map(storey -> new Plan(storey.name(), WorkingDrawing.of(storey.sketch(), library)))
-                .toList();
+        return storeys.stream().map(storey -> new Plan(storey, WorkingDrawing.of(storey.sketch(), library))).toList();
     }
 }

@@ -1,5 +1,8 @@
 package poche.model.format;
 
+import java.io.OutputStream;
+import java.io.BufferedOutputStream;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -24,8 +27,16 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /** Writes UTF-8. A link is followed, and a file that is replaced keeps its permissions. */
-    public static void write(Path file, Content content) {
+    /** Writes a file's bytes. */
+public interface Bytes { void writeTo(OutputStream out) throws IOException; }
+
+/** Writes UTF-8. */
+public static void write(Path file, Content content) {
+ writeBytes(file, bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)); content.writeTo(out); out.flush(); });
+}
+
+/** A link is followed, and a file that is replaced keeps its permissions. */
+public static void writeBytes(Path file, Bytes content) {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileException(file.toString(), "is a folder, not a file");
@@ -50,10 +61,9 @@ public final class WholeFile {
         }
     }
 
-    private static void fill(Path draft, Content content) throws IOException {
+    private static void fill(Path draft, Bytes content) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                Writer out = new BufferedWriter(
-                        new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel))) {
             content.writeTo(out);
             out.flush();
             channel.force(true);

@@ -192,7 +192,7 @@ public static Curve line(Point from, Point to) {
     }
 
     public Box box() {
-        return isStraight() ? Box.of(List.of(from, to)) : Box.of(quadrantPoints());
+        return isStraight() ? new Box(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), Math.max(from.x(), to.x()), Math.max(from.y(), to.y())) : Box.of(quadrantPoints());
     }
 
     /** Where the curve passes a height, and whether it is falling there. A point at that height counts as below. */

@@ -1,5 +1,9 @@
 package poche.model.sheet;
 
+import poche.model.library.Hatch;
+import java.util.Optional;
+import poche.model.drawing.Room;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import poche.model.geometry.Box;
@@ -29,7 +33,8 @@ import static java.util.Objects.requireNonNull;
  * kept, so that a large plan costs little more than its boxes.
  */
 public final class DisplayList {
-    private static final int MOST_KEPT = 12_000;
+    private static final int POCHE = 0x4a4a4a;
+private static final int MOST_KEPT = 12_000;
 
     /** An edit of no more elements than this has its figures made at once. */
     private static final int SMALL = 200;
@@ -106,32 +111,54 @@ if (revision.added().size() <= SMALL) { figure(entry); }
         return outlines;
     }
 
-    /**
-     * Plots what meets a window.
-     *
-     * @param hatchScale the scale at which hatches are spaced; 0 for none
-     */
-    public void plot(Plotter plotter, Box window, double hatchScale) {
-        List<Figure> shown = index.near(window).stream().sorted(Comparator.comparing(entry -> entry.element.id(), Ids.ORDER)).map(this::figure).toList();
-        Map<String, List<Region>> cuts = new HashMap<>();
-        shown.forEach(figure -> figure.cuts().forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>()).add(cut.region())));
-        for (Material material : library.materials()) {
-            List<Region> regions = cuts.get(material.id());
-            if (regions != null) {
-                plotter.layer("material-" + material.id());
-                plotter.fill(regions, material.colour());
-                if (hatchScale > 0) {
-                    plotter.stroke(regions.stream().flatMap(region -> Hatching.lines(region, material.hatch(), hatchScale).stream()).toList(), Pen.HATCH);
-                }
-            }
-        }
-        plotter.layer("lines");
-        for (Pen pen : shown.stream().flatMap(figure -> figure.lines().keySet().stream()).distinct().sorted(Pen.ORDER).toList()) {
-            plotter.stroke(shown.stream().flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream()).toList(), pen);
-        }
-        plotter.layer("rooms");
-        shown.stream().map(Figure::stamp).filter(Objects::nonNull).forEach(stamp -> stamp.plot(plotter));
-    }
+    /** The elements whose figures meet a window. */
+public List<Element> elements(Box window) { return index.near(window).stream().map(entry -> entry.element).toList(); }
+
+/**
+ * Plots the walls and openings that meet a window.
+ *
+ * @param hatchScale the scale at which hatches are spaced
+ */
+public void plot(Plotter plotter, Box window, Grain grain, double hatchScale) {
+ List<Figure> shown = index.near(window).stream().filter(entry -> !(entry.element instanceof Room)).sorted(Comparator.comparing(entry -> entry.element.id(), Ids.ORDER)).map(this::figure).toList();
+ if (grain == Grain.SOLID) {
+  plotter.layer(Layers.CUTS);
+  List<Region> solid = shown.stream().flatMap(figure -> figure.cuts().stream()).filter(cut -> Material.isReal(cut.material())).map(Element.Piece::region).toList();
+  if (!solid.isEmpty()) { plotter.fill(solid, POCHE); }
+ } else {
+  plotCuts(plotter, shown, grain == Grain.TINTED ? 0 : hatchScale);
+ }
+ shown.stream().map(Figure::symbol).filter(Objects::nonNull).forEach(symbol -> { plotter.layer(symbol.layer()); plotter.symbol(symbol); });
+ for (Pen pen : shown.stream().flatMap(figure -> figure.lines().keySet().stream()).distinct().sorted(Pen.ORDER).toList()) {
+  plotter.layer(pen.equals(Pen.OUTLINE) ? Layers.OUTLINES : Layers.LAYER_LINES);
+  grain.pen(pen).ifPresent(used -> plotter.stroke(shown.stream().flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream()).toList(), used));
+ }
+}
+
+/** Writes the rooms' names and areas where they have room. A sheet places its own, clear of its other labels. */
+public void plotStamps(Plotter plotter, Box window) {
+ index.near(window).stream().filter(entry -> entry.element instanceof Room).map(entry -> figure(entry).stamp()).filter(Objects::nonNull).forEach(stamp -> stamp.plot(plotter));
+}
+
+Optional<Symbol> symbol(Run run) { return run.fitting() == null ? Optional.empty() : Optional.ofNullable(figure(requireNonNull(entries.get(run.id()))).symbol()); }
+
+private void plotCuts(Plotter plotter, List<Figure> shown, double hatchScale) {
+ Map<String, List<Region>> cuts = new HashMap<>();
+ shown.forEach(figure -> figure.cuts().forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>()).add(cut.region())));
+ for (Material material : library.materials()) {
+  List<Region> regions = cuts.get(material.id());
+  if (regions != null) {
+   plotter.layer(Layers.of(material));
+   plotter.fill(regions, material.colour());
+   if (hatchScale > 0 && material.hatch() == Hatch.INSULATION) {
+    plotter.stroke(shown.stream().filter(figure -> figure.cuts().stream().anyMatch(cut -> cut.material().equals(material.id())))
+     .flatMap(figure -> Batting.lines(figure.element(), material.id(), 0.7 * hatchScale).stream()).toList(), Pen.HATCH);
+   } else if (hatchScale > 0) {
+    plotter.hatch(regions, material.hatch(), hatchScale);
+   }
+  }
+ }
+}
 
     private Figure figure(Entry entry) {
         Figure figure = entry.figure;

@@ -53,7 +53,7 @@ public final class FaultMarks {
             numbers.put(listed.get(i).cell(), i + 1);
         }
         double mm = plotter.scale();
-        plotter.layer("faults");
+        plotter.layer(Layers.FAULTS);
         for (int i = findings.size() - 1; i >= 0; i--) {
             Finding finding = findings.get(i);
             Point at = place(finding, sketch);
@@ -74,7 +74,7 @@ public final class FaultMarks {
             }
             plotter.fill(List.of(new Region(List.of(polygon(badge, 4.2 * mm, 3)))), ERROR);
             int number = numbers.getOrDefault(finding.cell(), 0);
-            plotter.text(badge, number == 0 ? "!" : Integer.toString(number), number < 10 ? 3 : 2.4, 0xffffff, true);
+            plotter.text(Lettering.centred(badge, number == 0 ? "!" : Integer.toString(number), number < 10 ? 3 : 2.4).coloured(0xffffff));
         }
     }
 

@@ -1,9 +1,13 @@
 package poche.model.sheet;
 
+import poche.model.drawing.Fitting;
+import java.util.LinkedHashMap;
+import poche.model.geometry.Placement;
+import poche.model.library.Slot;
+
 import java.util.BitSet;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -20,35 +24,29 @@ import poche.model.library.Material;
 import poche.model.library.joint.Patch;
 
 /** What one element of the drawing looks like: its cut surfaces, and its lines by pen. */
-record Figure(
-        List<String> cells,
-        List<Element.Piece> cuts,
-        Map<Pen, List<List<Point>>> lines,
-        @Nullable Stamp stamp) {
+record Figure(Element element, List<Element.Piece> cuts, Map<Pen, List<List<Point>>> lines, @Nullable Symbol symbol, @Nullable Stamp stamp) {
     static Figure of(Element element, Library library) {
         if (element instanceof Room room) {
-            return new Figure(room.cells(), List.of(), Map.of(), Stamp.of(room).orElse(null));
+            return new Figure(room, List.of(), Map.of(), null, Stamp.of(room).orElse(null));
         }
-        Map<Pen, List<List<Point>>> lines = new HashMap<>();
+        Map<Pen, List<List<Point>>> lines = new LinkedHashMap<>();
         BiConsumer<Pen, List<Point>> draw = (pen, path) ->
                 lines.computeIfAbsent(pen, key -> new ArrayList<>()).add(path);
         if (element instanceof Run run && run.fitting() != null) {
-            OpeningSymbol.draw(run, run.fitting(), draw);
-        } else if (element instanceof Run run) {
+            Fitting fitting = run.fitting();
+OpeningSymbol.draw(run, fitting, draw);
+return new Figure(run, run.pieces(), Map.of(), new Symbol(run.profile().wall().name(), fitting.opening().slot() == Slot.DOOR ? Layers.DOORS : Layers.WINDOWS,
+ new Placement(run.curve().at(fitting.from()), run.curve().tangent(fitting.from())), lines), null);
+}
+if (element instanceof Run run) {
             trace(run, library, draw);
         } else {
             trace((Joint) element, library, draw);
         }
-        return new Figure(element.cells(), element.pieces(), lines, null);
+        return new Figure(element, element.pieces(), lines, null, null);
     }
 
-    Box box() {
-        Box box = stamp == null ? Box.EMPTY : stamp.room();
-        for (Element.Piece cut : cuts) {
-            box = box.union(cut.region().box());
-        }
-        return lines.values().stream().flatMap(List::stream).map(Box::of).reduce(box, Box::union);
-    }
+    Box box() { return symbol == null ? element.box() : symbol.lines().values().stream().flatMap(List::stream).map(Box::of).reduce(element.box(), Box::union); }
 
     private static void trace(Run run, Library library, BiConsumer<Pen, List<Point>> draw) {
         List<Layer> layers = run.profile().wall().layers();

@@ -11,7 +11,7 @@ import poche.model.library.Hatch;
 /** Turns a hatch into lines. They are laid out from the plan's origin, so they run on from one cell into the next. */
 public final class Hatching {
     /** Parallel lines, in paper millimetres. They are solid if the dash is as long as its period. */
-    private record Family(double degrees, double spacing, double shift, double dash, double period) {
+    public record Family(double degrees, double spacing, double shift, double dash, double period) {
         Family(double degrees, double spacing, double shift) {
             this(degrees, spacing, shift, 1, 1);
         }
@@ -25,7 +25,7 @@ public final class Hatching {
         return lines;
     }
 
-    private static List<Family> families(Hatch hatch) {
+    public static List<Family> families(Hatch hatch) {
         return switch (hatch) {
             case GRAIN -> List.of(new Family(20, 0.9, 0, 2.4, 3));
             case NONE, MEMBRANE -> List.of();

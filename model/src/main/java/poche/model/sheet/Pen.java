@@ -18,7 +18,10 @@ public record Pen(double width, int colour, boolean dashed) {
     public static final Pen FINE = new Pen(0.13, INK, false);
     public static final Pen SEEN = new Pen(0.18, INK, false);
     public static final Pen HATCH = new Pen(0.09, 0x3c3c3c, false);
-    public static final Pen NOTIONAL = new Pen(0.18, 0x606060, true);
+    public static final Pen DIMENSION = new Pen(0.1, INK, false);
+public static final Pen TICK = new Pen(0.3, INK, false);
+public static final Pen CALLOUT = new Pen(0.13, INK, true);
+public static final Pen NOTIONAL = new Pen(0.18, 0x606060, true);
 
     /** The order of plotting: dashed lines, then thin ones, and coloured ones last. */
     public static final Comparator<Pen> ORDER = Comparator.comparing((Pen pen) -> !pen.dashed())

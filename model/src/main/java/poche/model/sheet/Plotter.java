@@ -1,10 +1,14 @@
 package poche.model.sheet;
 
+import poche.model.library.Hatch;
 import java.util.List;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 
-/** Something to draw on. Positions are on the plan; pen widths and text heights are on paper. */
+/**
+ * Something to draw on. Positions are on the plan; pen widths and text heights are on paper. Hatches, symbols and
+ * dimensions come whole, for a format that has such things, and are otherwise drawn as lines and text.
+ */
 public interface Plotter {
     /** Plan millimetres to one on paper. */
     double scale();
@@ -13,7 +17,7 @@ public interface Plotter {
         return Units.METRIC;
     }
 
-    /** What follows belongs to the layer of this name. */
+    /** What follows belongs to this one of the {@link Layers}. */
     void layer(String name);
 
     /** Fills regions that do not overlap, with no seam between them. */
@@ -21,6 +25,23 @@ public interface Plotter {
 
     void stroke(List<List<Point>> paths, Pen pen);
 
-    /** Writes one line with the middle of its height at a point, which is its centre or else its left end. */
-    void text(Point at, String text, double height, int colour, boolean centred);
+    void text(Lettering lettering);
+
+    /** The pattern is spaced for a scale, which need not be the plotter's. */
+    default void hatch(List<Region> regions, Hatch hatch, double scale) {
+        stroke(regions.stream().flatMap(region -> Hatching.lines(region, hatch, scale).stream()).toList(), Pen.HATCH);
+    }
+
+    default void symbol(Symbol symbol) {
+        symbol.lines().forEach((pen, paths) -> stroke(paths, pen));
+    }
+
+    default void dimension(Dimension dimension) {
+        stroke(dimension.lines(scale()), Pen.DIMENSION);
+        stroke(dimension.ticks(scale()), Pen.TICK);
+        text(dimension.figure());
+    }
+
+    /** A room's net outline, which is not drawn, but is of use in another program. */
+    default void area(Region room) {}
 }

@@ -1,5 +1,8 @@
 package poche.model.sheet;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import poche.model.drawing.Room;
@@ -21,9 +24,7 @@ record Stamp(Box room, List<String> name, double area) {
     private static final double SMALLEST = 0.65;
 
     static Optional<Stamp> of(Room room) {
-        List<String> name = room.face().name() == null
-                ? List.of()
-                : room.face().name().lines().toList();
+        List<String> name = Stream.of(room.face().number(), room.face().name()).filter(Objects::nonNull).flatMap(String::lines).toList();
         return room.region().roomiest().map(box -> new Stamp(box, name, room.area()));
     }
 
@@ -41,19 +42,9 @@ record Stamp(Box room, List<String> name, double area) {
         double unit = fit * plotter.scale();
         double top = room.centre().y() + height * unit / 2;
         for (String line : name) {
-            plotter.text(
-                    new Point(room.centre().x(), top - LEADING * NAME_HEIGHT * unit / 2),
-                    line,
-                    NAME_HEIGHT * fit,
-                    Pen.INK,
-                    true);
+            plotter.text(Lettering.centred(new Point(room.centre().x(), top - LEADING * NAME_HEIGHT * unit / 2), line, NAME_HEIGHT * fit));
             top -= LEADING * NAME_HEIGHT * unit;
         }
-        plotter.text(
-                new Point(room.centre().x(), top - LEADING * AREA_HEIGHT * unit / 2),
-                figure,
-                AREA_HEIGHT * fit,
-                Pen.NOTIONAL.colour(),
-                true);
+        plotter.text(Lettering.centred(new Point(room.centre().x(), top - LEADING * AREA_HEIGHT * unit / 2), figure, AREA_HEIGHT * fit).coloured(Pen.NOTIONAL.colour()));
     }
 }

@@ -24,7 +24,7 @@ public final class Ids {
         }
     }
 
-    String fresh(String letter) {
+    public String fresh(String letter) {
         return letter + last.merge(letter, 1L, Long::sum);
     }
 

@@ -1,5 +1,8 @@
 package poche.views.document;
 
+import poche.model.building.Mark;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -60,13 +63,13 @@ public final class Document {
         private final Project project;
         private final List<LiveStorey> storeys;
 
-        public Prepared(Project project) {
-            this.project = project;
-            storeys = project.storeys().stream()
-                    .map(each -> new LiveStorey(each.sketch(), project.library()))
-                    .toList();
-            storeys.forEach(LiveStorey::current);
-        }
+        public Prepared(Project project) { this(project, List.of()); }
+
+private Prepared(Project project, List<LiveStorey> known) {
+ this.project = project;
+ storeys = project.storeys().stream().map(each -> known.stream().filter(live -> live.draws(each.sketch())).findFirst().orElseGet(() -> new LiveStorey(each.sketch(), project.library()))).toList();
+ storeys.forEach(LiveStorey::current);
+}
     }
 
     public Document(Project project) {
@@ -145,8 +148,7 @@ public final class Document {
 
     public List<Plan> plans() {
         return IntStream.range(0, content.storeys.size())
-                .mapToObj(i -> new Plan(
-                        project().storeys().get(i).name(),
+                .mapToObj(i -> new Plan(project().storeys().get(i),
                         content.storeys.get(i).current().drawing()))
                 .toList();
     }
@@ -212,7 +214,32 @@ public final class Document {
         return requireNonNull(made.get());
     }
 
-    /** Makes one undo step of a new library, and of changing each pin by a function that gives null to free it. */
+    /** Makes one undo step of a project that has the same library, and sketches that are unchanged or new. */
+public void change(String name, Project changed) {
+ gesture(() -> {
+  if (!changed.equals(project())) {
+   history.add(new History.Step(name, storey, Map.of(), new Pair<>(project(), changed)));
+   use(changed);
+   news.add(News.HISTORY);
+  }
+ });
+}
+
+/** Adds a mark to the storey, in place of any of its id. */
+public void putMark(String name, Mark mark) {
+ boolean known = marks().stream().anyMatch(each -> each.id().equals(mark.id()));
+ mark(name, Stream.concat(marks().stream().map(each -> each.id().equals(mark.id()) ? mark : each), known ? Stream.empty() : Stream.of(mark)));
+}
+
+public void removeMarks(List<String> ids) { mark("Delete", marks().stream().filter(mark -> !ids.contains(mark.id()))); }
+
+public List<Mark> marks() { return project().storeys().get(storey).marks(); }
+
+public List<Mark> selectedMarks() { return marks().stream().filter(mark -> selection.contains(mark.id())).toList(); }
+
+private void mark(String name, Stream<Mark> marks) { change(name, project().with(storey, project().storeys().get(storey).marked(marks.toList()))); }
+
+/** Makes one undo step of a new library, and of changing each pin by a function that gives null to free it. */
     public void changeLibrary(String name, Library library, Function<String, @Nullable String> repin) {
         Library old = library();
         if (old.name().equals(library.name())
@@ -222,17 +249,18 @@ public final class Document {
         }
         gesture(() -> {
             dropPreview();
-            List<Storey> storeys = project().storeys();
-            Map<Integer, Change> changes = new HashMap<>();
+            Project before = project();
+List<Storey> storeys = before.storeys();
+Map<Integer, Change> changes = new HashMap<>();
             IntStream.range(0, storeys.size())
                     .forEach(i -> changes.put(i, storeys.get(i).sketch().edit(edit -> edit.repin(repin))));
             try {
-                use(library);
+                use(before.with(library));
             } catch (RuntimeException failure) {
                 changes.forEach((index, change) -> storeys.get(index).sketch().apply(change.inverse()));
                 throw failure;
             }
-            history.add(new History.Step(name, storey, changes, new Pair<>(old, library)));
+            history.add(new History.Step(name, storey, changes, new Pair<>(before, project())));
             news.add(News.HISTORY);
         });
     }
@@ -272,10 +300,10 @@ public final class Document {
             Storey each = now.storeys().get(i);
             Collection<Cell> cells =
                     each.sketch().snapshot(trial != null && i == storey ? trial.change() : Change.NONE);
-            copies.add(() -> new Storey(each.name(), Sketch.of(ids, cells)));
+            copies.add(() -> each.with(Sketch.of(ids, cells)));
         }
         return () ->
-                new Project(now.library(), copies.stream().map(Supplier::get).toList(), ids);
+                new Project(now.library(), copies.stream().map(Supplier::get).toList(), ids, now.setup());
     }
 
     public boolean isDirty() {
@@ -291,24 +319,27 @@ public final class Document {
 
     private void travel(boolean backwards) {
         gesture(() -> history.next(backwards).ifPresent(step -> {
-            showStorey(step.storey);
-            if (step.libraries == null) {
+            showStorey(Math.min(step.storey, content.storeys.size() - 1));
+            if (step.projects == null) {
                 step.changes.values().forEach(change -> apply(backwards ? change.inverse() : change));
             } else {
                 step.changes.forEach((index, change) ->
                         project().storeys().get(index).sketch().apply(backwards ? change.inverse() : change));
-                use(backwards ? step.libraries.left() : step.libraries.right());
+                use(backwards ? step.projects.left() : step.projects.right());
             }
             history.advance(backwards);
             news.add(News.HISTORY);
         }));
     }
 
-    private void use(Library library) {
-        content =
-                new Prepared(new Project(library, project().storeys(), project().ids()));
-        news.add(News.DRAWING);
-    }
+    /** Storeys are drawn anew only if the library is another. */
+private void use(Project project) {
+ Sketch shown = sketch();
+ content = new Prepared(project, project.library().equals(library()) ? content.storeys : List.of());
+ int place = project.storeys().stream().map(Storey::sketch).toList().indexOf(shown);
+ storey = place >= 0 ? place : Math.min(storey, project.storeys().size() - 1);
+ news.add(News.DRAWING);
+}
 
     private Change attempt(Consumer<Edit> steps) {
         Change change = sketch().edit(steps);

@@ -1,12 +1,13 @@
 package poche.views.document;
 
+import poche.model.building.Project;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import poche.model.library.Library;
 import poche.model.sketch.Change;
 import poche.model.topology.Pair;
 
@@ -20,14 +21,14 @@ final class History {
         /** What it did to each storey that it changed, by index. */
         final Map<Integer, Change> changes;
 
-        /** The library before and after, if it changed that. */
-        final @Nullable Pair<Library, Library> libraries;
+        /** The project before and after, if it changed more than sketches. */
+final @Nullable Pair<Project, Project> projects;
 
-        Step(String name, int storey, Map<Integer, Change> changes, @Nullable Pair<Library, Library> libraries) {
+        Step(String name, int storey, Map<Integer, Change> changes, @Nullable Pair<Project, Project> projects) {
             this.name = name;
             this.storey = storey;
             this.changes = changes;
-            this.libraries = libraries;
+            this.projects = projects;
         }
     }
 

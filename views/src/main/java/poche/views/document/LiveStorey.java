@@ -25,7 +25,9 @@ final class LiveStorey {
         this.library = library;
     }
 
-    void touch(Change change) {
+    boolean draws(Sketch other) { return sketch.equals(other); }
+
+void touch(Change change) {
         stale.addAll(change.cells());
     }
 

@@ -1,5 +1,7 @@
 package poche.views.library;
 
+import poche.views.panel.Later;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

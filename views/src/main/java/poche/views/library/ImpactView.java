@@ -1,5 +1,7 @@
 package poche.views.library;
 
+import poche.views.panel.Later;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

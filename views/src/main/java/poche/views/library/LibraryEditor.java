@@ -1,5 +1,7 @@
 package poche.views.library;
 
+import poche.views.panel.Later;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package poche.views.panel;
 
+import poche.model.building.Storey;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -80,7 +82,10 @@ final class CellFields {
     void forMany(boolean wholeStorey) {
         Supplier<List<Cell>> cells = () -> wholeStorey ? bench.sketch().all(Cell.class) : document.selection();
         if (wholeStorey) {
-            form.fact("Library", () -> document.library().name());
+            Supplier<Storey> storey = () -> document.project().storeys().get(document.storey());
+form.text("Name", () -> storey.get().name(), name -> rebuild(storey.get().built(name.isBlank() ? storey.get().name() : name.strip(), storey.get().height())));
+length("Height", () -> Stream.of(storey.get().height()), height -> rebuild(storey.get().built(storey.get().name(), height)));
+form.fact("Library", () -> document.library().name());
             form.fact("Net area", () -> bench.units().area(document.drawing().netArea()));
         } else {
             cells.get().stream()
@@ -108,13 +113,20 @@ final class CellFields {
         }
     }
 
-    private void room() {
+    private void rebuild(Storey storey) {
+ if (storey.height() < Storey.LOWEST || storey.height() > Storey.HIGHEST) { throw new EditException("A storey must be from 100 mm to 100 m high."); }
+ document.change("Change storey", document.project().with(document.storey(), storey));
+}
+
+private void room() {
         form.text(
                 "Name",
                 () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(face.name(), "")))
                         .orElse(""),
                 name -> change("Name room", Face.class, face -> face.named(name.isBlank() ? null : name.strip())));
-        form.fact(
+        form.text("Number", () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(face.number(), ""))).orElse(""),
+ number -> change("Number room", Face.class, face -> face.numbered(number.isBlank() ? null : number.strip())));
+form.fact(
                 "Net area",
                 () -> bench.units()
                         .area(all(Face.class)

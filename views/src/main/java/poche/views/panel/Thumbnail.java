@@ -1,5 +1,7 @@
 package poche.views.panel;
 
+import poche.model.sheet.Grain;
+
 import poche.model.library.Detail;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -45,7 +47,7 @@ public static Canvas of(Specimen specimen, double width, double height, Settings
         Easel easel = new Easel(
                 canvas, window.centre(), Math.max(window.width() / width, window.height() / height), settings);
         easel.areas(List.of(new Region(List.of(easel.window().ring()))), easel.colour(Look.Role.PAPER));
-        DisplayList.of(specimen.drawing()).plot(easel, easel.window(), easel.scale() < 80 ? easel.scale() * 0.7 : 0);
+        DisplayList.of(specimen.drawing()).plot(easel, easel.window(), easel.scale() < 30 ? Grain.FULL : easel.scale() < 80 ? Grain.HATCHED : Grain.TINTED, easel.scale() * 0.7);
         if (withFaults) {
             FaultMarks.plot(
                     specimen.drawing().findings(), List.of(), specimen.drawing().sketch(), easel);

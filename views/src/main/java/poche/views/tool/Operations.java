@@ -1,5 +1,7 @@
 package poche.views.tool;
 
+import poche.model.building.Mark;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,6 +57,7 @@ public final class Operations {
     }
 
     public void delete() {
+document.removeMarks(document.selectedMarks().stream().map(Mark::id).toList());
         if (!document.selection().isEmpty() && document.selection().stream().allMatch(Face.class::isInstance)) {
             throw new EditException("A room follows from its walls. Delete one of them to open it.");
         }

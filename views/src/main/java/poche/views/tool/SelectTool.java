@@ -1,5 +1,8 @@
 package poche.views.tool;
 
+import poche.model.building.Mark;
+import poche.views.snap.MarkPicker;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +31,7 @@ final class SelectTool implements Tool {
     private final Bench bench;
     private final Operations operations;
     private @Nullable Cell under;
+private @Nullable Mark mark;
     private @Nullable Pointer pressed;
     private @Nullable Drag drag;
 
@@ -55,8 +59,9 @@ final class SelectTool implements Tool {
     public void move(Pointer pointer) {
         if (pressed == null) {
             under = Picker.cellAt(pointer, bench.document());
+mark = under instanceof Face ? MarkPicker.markAt(pointer, bench.document()).orElse(null) : null;
         } else if (drag == null && under != null && pointer.at().distance(pressed.at()) > SLACK * pointer.pixel()) {
-            drag = dragOf(under, pressed);
+            drag = mark == null ? dragOf(under, pressed) : new MarkDrag(bench, mark, pressed.at());
         }
         if (drag != null) {
             drag.move(pointer);
@@ -75,7 +80,10 @@ final class SelectTool implements Tool {
         cancel();
         if (finished != null) {
             finished.drop();
-        } else if (clicked != null && under != null) {
+        } else if (clicked != null && mark != null) {
+bench.document().select(List.of(mark.id()));
+if (clicked.clicks() == 2 && mark instanceof Mark.Note note) { NoteTool.edit(bench, note); }
+} else if (clicked != null && under != null) {
             click(under.id(), pointer.shift() || pointer.command());
             if (clicked.clicks() == 2 && !pointer.shift()) {
                 operations.editInPlace(under, pointer.at());

@@ -15,7 +15,10 @@ public enum ToolKind {
     WINDOW("Window", Slot.WINDOW),
     COLUMN("Column", Slot.COLUMN),
     NAME("Room name", null),
-    SPLIT("Split wall", null),
+    DIMENSION("Dimension", null),
+CHAIN("Dimension chain", null),
+NOTE("Note", null),
+SPLIT("Split wall", null),
     MOVE("Move", null),
     ROTATE("Rotate", null),
     MIRROR("Mirror", null),
@@ -50,7 +53,10 @@ public enum ToolKind {
             case WINDOW -> new OpeningTool(bench, Slot.WINDOW);
             case COLUMN -> new ColumnTool(bench);
             case NAME -> new NameTool(bench, operations);
-            case SPLIT -> new SplitTool(bench);
+            case DIMENSION -> new DimensionTool(bench);
+case CHAIN -> new ChainTool(bench);
+case NOTE -> new NoteTool(bench);
+case SPLIT -> new SplitTool(bench);
             case MOVE -> new MoveTool(bench);
             case ROTATE -> new RotateTool(bench);
             case MIRROR -> new MirrorTool(bench);

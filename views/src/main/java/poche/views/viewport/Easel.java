@@ -1,5 +1,11 @@
 package poche.views.viewport;
 
+import poche.model.sheet.Annotation;
+import poche.views.document.Document;
+import poche.model.sheet.Lettering;
+import poche.model.building.Mark;
+import poche.model.sheet.Markings;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.VPos;
@@ -42,7 +48,17 @@ public final class Easel implements Plotter {
         graphics.setTextBaseline(VPos.CENTER);
     }
 
-    public double pixel() {
+    /** The scale of a screen whose pixel is so wide on the plan. */
+public static double scaleOf(double pixel) { return pixel * PIXELS_PER_MM; }
+
+/** Draws notes and dimensions. */
+public void marks(List<Mark> marks, Document document) {
+ Annotation annotation = new Annotation(scale(), units);
+ marks.forEach(mark -> Markings.add(mark, document.drawing(), document.figures(), annotation));
+ annotation.plot(this);
+}
+
+public double pixel() {
         return pixel;
     }
 
@@ -92,9 +108,7 @@ public final class Easel implements Plotter {
 
     /** Centred text along a direction, never upside down, with a halo of paper. */
     public void caption(Point at, Point direction, String text, Font font, Color colour) {
-        double degrees = -Math.toDegrees(
-                (direction.x() < -1e-6 || (direction.x() < 1e-6 && direction.y() < 0) ? direction.times(-1) : direction)
-                        .angle());
+        double degrees = -Math.toDegrees(Lettering.readable(direction).angle());
         graphics.save();
         graphics.translate(x(at), y(at));
         graphics.rotate(degrees);
@@ -134,7 +148,7 @@ public final class Easel implements Plotter {
 
     @Override
     public double scale() {
-        return pixel * PIXELS_PER_MM;
+        return scaleOf(pixel);
     }
 
     @Override
@@ -155,12 +169,16 @@ public final class Easel implements Plotter {
     }
 
     @Override
-    public void text(Point at, String text, double height, int colour, boolean centred) {
-        graphics.setFont(Font.font(height * PIXELS_PER_MM));
-        graphics.setFill(look.print(colour, false));
-        graphics.setTextAlign(centred ? TextAlignment.CENTER : TextAlignment.LEFT);
-        graphics.fillText(text, x(at), y(at));
-    }
+    public void text(Lettering lettering) {
+ graphics.save();
+ graphics.translate(x(lettering.at()), y(lettering.at()));
+ graphics.rotate(-Math.toDegrees(lettering.direction().angle()));
+ graphics.setFont(Font.font(lettering.height() * PIXELS_PER_MM));
+ graphics.setFill(look.print(lettering.colour(), false));
+ graphics.setTextAlign(lettering.centred() ? TextAlignment.CENTER : TextAlignment.LEFT);
+ graphics.fillText(lettering.text(), 0, 0);
+ graphics.restore();
+}
 
     private void trace(List<Point> path) {
         graphics.moveTo(x(path.get(0)), y(path.get(0)));

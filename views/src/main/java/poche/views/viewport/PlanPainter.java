@@ -1,5 +1,7 @@
 package poche.views.viewport;
 
+import poche.model.sheet.Grain;
+
 import javafx.scene.canvas.Canvas;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
@@ -46,14 +48,10 @@ Box window = easel.window();
         grid(easel, gridStep, Look.Role.GRID);
         grid(easel, gridStep * 10, Look.Role.MAJOR_GRID);
         if (showing.hasDrawing()) {
-            document.figures()
-                    .plot(
-                            easel,
-                            window,
-                            Arrays.stream(HATCH_SCALES)
-                                    .filter(scale -> scale >= 0.6 * easel.scale())
-                                    .findFirst()
-                                    .orElse(0));
+            double hatchScale = Arrays.stream(HATCH_SCALES).filter(scale -> scale >= 0.6 * easel.scale()).findFirst().orElse(0);
+document.figures().plot(easel, window, hatchScale > 0 ? Grain.at(hatchScale) : easel.scale() < 250 ? Grain.TINTED : Grain.SOLID, hatchScale);
+document.figures().plotStamps(easel, window);
+easel.marks(document.marks(), document);
         }
         if (showing.hasSketch()) {
             new SketchPainter(document, easel).paint(showing == Showing.SKETCH);

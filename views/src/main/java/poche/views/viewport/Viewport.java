@@ -1,5 +1,7 @@
 package poche.views.viewport;
 
+import poche.model.sheet.Markings;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
@@ -106,7 +108,9 @@ private final PlanPainter painter = new PlanPainter();
                 showing,
                 easel);
         Highlight.paint(document.selection(), 1, document, showing, easel);
-        handler.paint(easel);
+        document.selectedMarks().forEach(mark -> Markings.handle(mark, document.drawing(), easel.scale())
+ .ifPresent(line -> easel.lines(List.of(line.points()), easel.colour(Look.Role.SELECTED).deriveColor(0, 1, 1, 0.4), 12, false)));
+handler.paint(easel);
     }
 
     private Easel easel(Canvas canvas) {

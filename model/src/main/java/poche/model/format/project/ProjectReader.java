@@ -1,5 +1,8 @@
 package poche.model.format.project;
 
+import poche.model.building.Mark;
+import poche.model.building.SheetSetup;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,7 +54,7 @@ public final class ProjectReader {
         }
         ProjectReader reader = new ProjectReader();
         storeys.forEach(reader::reserveIds);
-        return new Project(library, storeys.stream().map(reader::storey).toList(), reader.ids);
+        return new Project(library, storeys.stream().map(reader::storey).toList(), reader.ids, root.find("sheets").map(SheetJson::setup).orElse(SheetSetup.USUAL));
     }
 
     private static Library library(Json json, Path folder) {
@@ -62,7 +65,7 @@ public final class ProjectReader {
     }
 
     private void reserveIds(Json storey) {
-        for (String table : List.of("vertices", "edges", "faces", "openings")) {
+        for (String table : List.of("vertices", "edges", "faces", "openings", "marks")) {
             for (Json cell : storey.items(table)) {
                 String id = LibraryReader.id(cell);
                 if (id.equals(Face.OUTSIDE) ? !table.equals("faces") : !taken.add(id)) {
@@ -76,6 +79,7 @@ public final class ProjectReader {
     }
 
     private Storey storey(Json json) {
+List<Mark> marks = json.items("marks").stream().map(mark -> SheetJson.mark(mark, ids)).toList();
         Sketch sketch = new Sketch(ids);
         sketch.edit(edit -> {
             Map<String, String> vertices = new HashMap<>();
@@ -99,7 +103,7 @@ public final class ProjectReader {
             edit.settle();
             labelFaces(json.items("faces"), sketch, edit);
         });
-        return new Storey(json.get("name").text(), sketch);
+        return new Storey(json.get("name").text(), sketch, json.find("height").map(height -> height.number(Storey.LOWEST, Storey.HIGHEST)).orElse(Storey.USUAL_HEIGHT), marks);
     }
 
     /** Returns the line as the file gives it, before it is noded. */
@@ -171,13 +175,13 @@ public final class ProjectReader {
                         "\"" + id + "\" and \"" + other + "\" label the same face; a wall between them may be missing");
             }
             Face label =
-                    new Face(face.isOutside() ? Face.OUTSIDE : id, entry.textOrNull("uses"), entry.textOrNull("name"));
+                    new Face(face.isOutside() ? Face.OUTSIDE : id, entry.textOrNull("uses"), entry.textOrNull("name"), entry.textOrNull("number"));
             labelled.put(label.id(), id);
             edit.relabel(face.id(), label);
         }
     }
 
-    private static Point point(Json pair) {
+    static Point point(Json pair) {
         if (pair.items().size() != 2) {
             throw pair.error("a point is written [x, y]");
         }

@@ -1,15 +1,15 @@
-package poche.views.library;
+package poche.views.panel;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 
 /** Works something out on another thread, and hands over only the latest result. */
-final class Later {
+public final class Later {
     private Object asked = new Object();
 
     /** Does nothing if the key is that of the last call. */
-    <T> void run(Object key, Supplier<T> work, Consumer<T> then) {
+    public <T> void run(Object key, Supplier<T> work, Consumer<T> then) {
         if (!key.equals(asked)) {
             asked = key;
             Thread thread = new Thread(
@@ -21,7 +21,7 @@ final class Later {
                             }
                         });
                     },
-                    "Library check");
+                    "Preview");
             thread.setDaemon(true);
             thread.start();
         }

@@ -1,0 +1,51 @@
+package poche.model.building;
+
+import poche.model.geometry.Curve;
+import java.util.Optional;
+import poche.model.geometry.Point;
+import poche.model.drawing.WorkingDrawing;
+
+/** Something that the drafter writes on a plan. */
+public sealed interface Mark {
+    String id();
+
+    /** The mark moved by a vector, as far as it can be. */
+    Mark moved(Point by, WorkingDrawing drawing);
+
+    /** Text, from its first line's left end. */
+    record Note(String id, Point at, String text) implements Mark {
+        @Override
+        public Note moved(Point by, WorkingDrawing drawing) {
+            return new Note(id, at.plus(by), text);
+        }
+    }
+
+    /** A chain of dimensions through whatever walls and rooms lie on a line. */
+    record Chain(String id, Point from, Point to) implements Mark {
+        @Override
+        public Chain moved(Point by, WorkingDrawing drawing) {
+            return new Chain(id, from.plus(by), to.plus(by));
+        }
+    }
+
+    /**
+     * The distance between two cells. Between parallel walls it is measured square to them.
+     *
+     * @param offset how far to the left of the measured line the dimension stands
+     */
+    record Distance(String id, Tie from, Tie to, double offset) implements Mark {
+        /** Empty while a cell is gone, or the two coincide. */
+        public Optional<Curve> measured(WorkingDrawing drawing) {
+            return from.place(drawing).flatMap(start -> to.place(drawing).map(end -> {
+                Optional<Point> along = to.direction(drawing.sketch()).filter(wall -> from.direction(drawing.sketch()).map(other -> Math.abs(wall.cross(other)) < 1e-6).orElse(true))
+                        .filter(wall -> Math.abs(wall.cross(end.minus(start))) > 1);
+                return along.map(wall -> end.plus(wall, wall.dot(start.minus(end)))).orElse(end);
+            }).filter(end -> end.distance(start) > 1).map(end -> Curve.line(start, end)));
+        }
+
+        @Override
+        public Distance moved(Point by, WorkingDrawing drawing) {
+            return new Distance(id, from, to, offset + measured(drawing).map(line -> Math.rint(line.tangent(0).cross(by))).orElse(0.0));
+        }
+    }
+}

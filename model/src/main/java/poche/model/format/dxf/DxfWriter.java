@@ -1,0 +1,185 @@
+package poche.model.format.dxf;
+
+import poche.model.sheet.AnnotatedPlan;
+import poche.model.geometry.Box;
+import poche.model.sheet.Dimension;
+import java.util.HashMap;
+import poche.model.library.Hatch;
+import poche.model.sheet.Hatching;
+import java.io.IOException;
+import poche.model.sheet.Layers;
+import poche.model.sheet.Lettering;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import poche.model.sheet.Paths;
+import poche.model.sheet.Pen;
+import poche.model.sheet.Plotter;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.geometry.Ring;
+import poche.model.sheet.Symbol;
+import poche.model.sheet.Units;
+import java.io.Writer;
+
+/** Writes plans in model space, in millimetres at 1:1. The first keeps its coordinates, and the others stand to its right. */
+public final class DxfWriter implements Plotter {
+    /** A capital's height, which is what DXF means by that of a text, over the font's size. */
+    private static final double CAPITAL = 0.716;
+
+    private final DxfFile file;
+    private final double scale;
+    private final Units units;
+    private final Map<String, String> symbols = new HashMap<>();
+    private DxfFile.Block block;
+    private String layer = "0";
+    private Point shift = Point.ORIGIN;
+
+    private DxfWriter(double scale, Units units) {
+        this.scale = scale;
+        this.units = units;
+        file = new DxfFile(scale);
+        block = file.block(DxfFile.MODEL);
+    }
+
+    public static void write(List<AnnotatedPlan> plans, Writer out) throws IOException {
+        DxfWriter writer = new DxfWriter(plans.get(0).scale(), plans.get(0).units());
+        Box extent = Box.EMPTY;
+        for (AnnotatedPlan plan : plans) {
+            Box box = plan.bounds().grown(15 * plan.scale());
+            writer.shift = new Point(extent.isEmpty() ? 0 : Math.ceil((extent.maxX() - box.minX()) / 1000) * 1000, 0);
+            plan.plot(writer);
+            writer.layer(Layers.FRAME);
+            writer.text(Lettering.from(new Point(plan.bounds().minX(), box.minY() + 6 * plan.scale()), plan.plan().name(), 5));
+            extent = extent.union(box.ring().map(writer.shift::plus).box());
+        }
+        writer.file.write(extent, out);
+    }
+
+    @Override
+    public double scale() {
+        return scale;
+    }
+
+    @Override
+    public Units units() {
+        return units;
+    }
+
+    @Override
+    public void layer(String name) {
+        layer = name;
+    }
+
+    @Override
+    public void fill(List<Region> regions, int colour) {
+        hatch(regions, new Pen(Pen.HATCH.width(), colour, false), "SOLID").add(75, 0, 76, 1, 98, 0);
+    }
+
+    /** The pattern is defined in the entity, so no reader needs a pattern file. */
+    @Override
+    public void hatch(List<Region> regions, Hatch hatch, double spacing) {
+        List<Hatching.Family> families = Hatching.families(hatch);
+        if (!families.isEmpty()) {
+            Groups entity = hatch(regions, Pen.HATCH, hatch == Hatch.DIAGONAL ? "ANSI31" : hatch == Hatch.CROSS ? "ANSI37" : hatch == Hatch.DOUBLE ? "ANSI32" : hatch == Hatch.DASHED ? "ANSI33" : "POCHE_" + hatch)
+                    .add(75, 0, 76, 1, 52, 0.0, 41, spacing / 2, 77, 0, 78, families.size());
+            for (Hatching.Family family : families) {
+                Point along = Point.unit(Math.toRadians(family.degrees()));
+                boolean dashed = family.dash() != family.period();
+                Point base = along.left().times(family.shift() * spacing);
+                Point step = along.left().times(family.spacing() * spacing).plus(along, dashed ? family.period() * spacing / 2 : 0);
+                entity.add(53, family.degrees(), 43, base.x(), 44, base.y(), 45, step.x(), 46, step.y(), 79, dashed ? 2 : 0);
+                if (dashed) {
+                    entity.add(49, family.dash() * spacing, 49, (family.dash() - family.period()) * spacing);
+                }
+            }
+            entity.add(98, 0);
+        }
+    }
+
+    @Override
+    public void stroke(List<List<Point>> paths, Pen pen) {
+        (pen.equals(Pen.HATCH) || pen.equals(Pen.DIMENSION) ? paths : Paths.joined(paths)).forEach(path -> polyline(path, pen));
+    }
+
+    @Override
+    public void area(Region room) {
+        room.rings().forEach(ring -> polyline(Paths.straightened(ring.closed()), Pen.FINE));
+    }
+
+    /** Single-line TEXT has no formatting codes but those that start with %%, ^ and \\U+ or \\M+. */
+    @Override
+    public void text(Lettering lettering) {
+        Point at = lettering.baseline(scale).plus(shift);
+        String text = lettering.text().replaceAll("\\p{Cntrl}", " ").replace("^", "^ ").replaceAll("%(?=%)|(?<=%)%", "%%%").replaceAll("\\\\(?=[UM]\\+)", "\\\\U+005C");
+        entity("TEXT", new Pen(Pen.SEEN.width(), lettering.colour(), false)).add(100, "AcDbText",
+                10, at.plus(lettering.direction(), lettering.centred() ? -Lettering.width(lettering.text(), lettering.height()) * scale / 2 : 0), 30, 0.0,
+                40, CAPITAL * lettering.height() * scale, 1, text, 50, Math.toDegrees(lettering.direction().angle()), 72, lettering.centred() ? 1 : 0, 11, at, 31, 0.0, 100, "AcDbText");
+    }
+
+    /** Symbols that are alike in their own coordinates share a block. */
+    @Override
+    public void symbol(Symbol symbol) {
+        Map<Pen, List<List<Point>>> local = new LinkedHashMap<>();
+        symbol.lines().forEach((pen, paths) -> local.put(pen, paths.stream().map(path -> path.stream().map(symbol.placement()::local).toList()).toList()));
+        String key = symbol.name() + local.values().stream().flatMap(List::stream).flatMap(List::stream).map(point -> Math.round(point.x() * 7) + "," + Math.round(point.y() * 7)).toList();
+        String name = symbols.computeIfAbsent(key, unknown -> inBlock(DxfFile.legal(symbol.name()) + "_" + (symbols.size() + 1), Point.ORIGIN, () -> local.forEach((pen, paths) -> stroke(paths, pen))));
+        entity("INSERT", Pen.SEEN).add(100, "AcDbBlockReference", 2, name, 10, symbol.placement().origin().plus(shift), 30, 0.0, 50, Math.toDegrees(symbol.placement().axis().angle()));
+    }
+
+    @Override
+    public void dimension(Dimension dimension) {
+        String picture = inBlock("*D" + file.blockCount(), shift, () -> Plotter.super.dimension(dimension));
+        entity("DIMENSION", Pen.DIMENSION).add(100, "AcDbDimension", 280, 0, 2, picture, 10, dimension.foot(dimension.to()).plus(shift), 30, 0.0, 11, dimension.figure().at().plus(shift), 31, 0.0,
+                70, 160, 71, 5, 42, dimension.length(), 1, units == Units.METRIC ? "" : dimension.figure().text(), 3, DxfFile.STYLE,
+                100, "AcDbAlignedDimension", 13, dimension.from().plus(shift), 33, 0.0, 14, dimension.to().plus(shift), 34, 0.0, 50, Math.toDegrees(dimension.direction().angle()), 100, "AcDbRotatedDimension");
+    }
+
+    private String inBlock(String name, Point ownShift, Runnable draw) {
+        DxfFile.Block outer = block;
+        Point outerShift = shift;
+        block = file.block(name);
+        shift = ownShift;
+        draw.run();
+        block = outer;
+        shift = outerShift;
+        return name;
+    }
+
+    private void polyline(List<Point> path, Pen pen) {
+        boolean closed = path.size() > 3 && path.get(0).equals(path.get(path.size() - 1));
+        List<Bulges.Corner> corners = Bulges.of(path);
+        Groups entity = entity("LWPOLYLINE", pen).add(100, "AcDbPolyline", 90, corners.size() - (closed ? 1 : 0), 70, closed ? 1 : 0);
+        for (Bulges.Corner corner : corners.subList(0, corners.size() - (closed ? 1 : 0))) {
+            entity.add(10, corner.at().plus(shift));
+            if (corner.bulge() != 0) {
+                entity.add(42, corner.bulge());
+            }
+        }
+    }
+
+    private Groups hatch(List<Region> regions, Pen pen, String pattern) {
+        List<Ring> rings = Region.dissolved(regions).rings();
+        Groups entity = entity("HATCH", pen).add(100, "AcDbHatch", 10, Point.ORIGIN, 30, 0.0, 210, Point.ORIGIN, 230, 1.0, 2, pattern, 70, pattern.equals("SOLID") ? 1 : 0, 71, 0, 91, rings.size());
+        for (Ring ring : rings) {
+            List<Bulges.Corner> corners = Bulges.of(Paths.straightened(ring.closed()));
+            entity.add(92, ring.signedArea() > 0 ? 3 : 2, 72, 1, 73, 1, 93, corners.size() - 1);
+            corners.subList(0, corners.size() - 1).forEach(corner -> entity.add(10, corner.at().plus(shift), 42, corner.bulge()));
+            entity.add(97, 0);
+        }
+        return entity;
+    }
+
+    /** Starts an entity. What its pen has in common with its layer is left to the layer. */
+    private Groups entity(String type, Pen pen) {
+        String name = file.layer(layer, pen);
+        Groups entities = block.entities().add(0, type, 5, file.handle(), 330, block.handle(), 100, "AcDbEntity", 8, name);
+        if (pen.dashed()) {
+            entities.add(6, DxfFile.DASHED);
+        }
+        if (!file.hasWeight(name, pen)) {
+            entities.add(370, DxfFile.weight(pen));
+        }
+        return pen.colour() == Pen.INK || pen.equals(Pen.HATCH) ? entities : entities.add(420, pen.colour());
+    }
+}

@@ -1,0 +1,5 @@
+/** DXF: plans written for another office to edit, and other programs' drawings read. */
+@NullMarked
+package poche.model.format.dxf;
+
+import org.jspecify.annotations.NullMarked;
