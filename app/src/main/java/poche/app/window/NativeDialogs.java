@@ -1,5 +1,7 @@
 package poche.app.window;
 
+import javafx.scene.layout.StackPane;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +102,9 @@ final class NativeDialogs implements Dialogs {
     public boolean confirm(String heading, Node content, String answer) {
         ButtonType yes = new ButtonType(answer, ButtonBar.ButtonData.OK_DONE);
         Alert alert = alert(heading, "");
-        alert.getDialogPane().setContent(content);
+        StackPane padded = new StackPane(content);
+padded.setStyle("-fx-padding: 14 14 0 14;");
+alert.getDialogPane().setContent(padded);
         alert.getDialogPane().setPrefWidth(content.prefWidth(-1) + 40);
         alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
 alert.getDialogPane().setHeaderText(null);
@@ -137,7 +141,9 @@ alert.setResizable(true);
         alert.initOwner(front());
         alert.setTitle("Poche");
         alert.setHeaderText(heading);
-        alert.getDialogPane().setPrefWidth(520);
+        // The theme allows a dialog no more than 600 pixels.
+alert.getDialogPane().setStyle("-fx-max-width: 10000;");
+alert.getDialogPane().setPrefWidth(520);
         alert.getDialogPane().setMinHeight(Pane.USE_PREF_SIZE);
         return alert;
     }
