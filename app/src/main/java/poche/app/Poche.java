@@ -13,8 +13,8 @@ public final class Poche {
 
     public static void main(String[] args) {
         // Pictures are rendered in memory, whatever display there is.
-System.setProperty("java.awt.headless", "true");
-System.exit(Commands.run(args, writer(System.out), writer(System.err)));
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Commands.run(args, writer(System.out), writer(System.err)));
     }
 
     private static PrintWriter writer(OutputStream stream) {

@@ -32,8 +32,18 @@ class ArchitectureTest {
 
     @Test
     void theModelNeedsNoDisplay() {
-        noClasses().should().dependOnClassesThat().resideInAnyPackage("javafx..").check(MODEL);
-noClasses().that().resideOutsideOfPackage("..png").should().dependOnClassesThat().resideInAnyPackage("java.awt..").check(MODEL);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..")
+                .check(MODEL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..png")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..")
+                .check(MODEL);
     }
 
     private static String[] packages(List<String> names) {

@@ -1,8 +1,7 @@
 package poche.app.cli;
 
-import java.io.PrintWriter;
-
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,10 +28,10 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-return check(file, json, out());
-}
+        return check(file, json, out());
+    }
 
-static int check(Path file, boolean json, PrintWriter out) throws IOException {
+    static int check(Path file, boolean json, PrintWriter out) throws IOException {
         Json root = Json.parse(TextFile.read(file));
         Map<String, List<Finding>> byPlace = new LinkedHashMap<>();
         if (Libraries.isLibrary(root)) {

@@ -1,14 +1,13 @@
 package poche.app.cli;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.nio.file.InvalidPathException;
-
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,39 +38,57 @@ public final class Commands implements Callable<Integer> {
     /** Runs a command line, and returns its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
- return direct(args, out).orElseGet(() -> () -> parsed(args, out, err)).call();
-} catch (OutOfMemoryError full) {
- return refuse(err, "not enough memory for this file; give Java more with -Xmx");
-} catch (Exception failure) {
- return refuse(err, words(failure));
-} finally {
- out.flush();
- err.flush();
-}
-}
+            return direct(args, out)
+                    .orElseGet(() -> () -> parsed(args, out, err))
+                    .call();
+        } catch (OutOfMemoryError full) {
+            return refuse(err, "not enough memory for this file; give Java more with -Xmx");
+        } catch (Exception failure) {
+            return refuse(err, words(failure));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
 
-/** Opening the editor and checking a file need no parser, which takes a quarter of a second to set up. */
-private static Optional<Callable<Integer>> direct(String[] args, PrintWriter out) {
- List<String> words = Stream.of(args).filter(word -> !word.equals("--json")).toList();
- if (words.size() == 2 && args[0].equals("check") && !words.get(1).startsWith("-") && args.length <= 3) {
-  return Optional.of(() -> CheckCommand.check(Path.of(words.get(1)), args.length == 3, out));
- }
- if (args.length == 0 || (args.length == 1 && args[0].endsWith(".poche") && !args[0].startsWith("-"))) {
-  return Optional.of(() -> { EditorApplication.open(args.length == 0 ? null : Path.of(args[0])); return SOUND; });
- }
- return Optional.empty();
-}
+    /** Opening the editor and checking a file need no parser, which takes a quarter of a second to set up. */
+    private static Optional<Callable<Integer>> direct(String[] args, PrintWriter out) {
+        List<String> words =
+                Stream.of(args).filter(word -> !word.equals("--json")).toList();
+        if (words.size() == 2 && args[0].equals("check") && !words.get(1).startsWith("-") && args.length <= 3) {
+            return Optional.of(() -> CheckCommand.check(Path.of(words.get(1)), args.length == 3, out));
+        }
+        if (args.length == 0 || (args.length == 1 && args[0].endsWith(".poche") && !args[0].startsWith("-"))) {
+            return Optional.of(() -> {
+                EditorApplication.open(args.length == 0 ? null : Path.of(args[0]));
+                return SOUND;
+            });
+        }
+        return Optional.empty();
+    }
 
-private static int parsed(String[] args, PrintWriter out, PrintWriter err) {
- return new CommandLine(new Commands()).setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
-  .setParameterExceptionHandler((wrong, given) -> refuse(err, wrong.getMessage() + ". See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
-  .setExecutionExceptionHandler((failure, command, parsed) -> refuse(err, words(failure))).execute(args);
-}
+    private static int parsed(String[] args, PrintWriter out, PrintWriter err) {
+        return new CommandLine(new Commands())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, given) -> refuse(
+                        err,
+                        wrong.getMessage() + ". See '"
+                                + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                .setExecutionExceptionHandler((failure, command, parsed) -> refuse(err, words(failure)))
+                .execute(args);
+    }
 
-private static @Nullable String words(Exception failure) {
- return failure instanceof FileException || failure instanceof Refusal || failure instanceof EditException || failure instanceof InvalidPathException
-  ? failure.getMessage() : "internal error; please report it with the input: " + failure;
-}
+    private static @Nullable String words(Exception failure) {
+        return failure instanceof FileException
+                        || failure instanceof Refusal
+                        || failure instanceof EditException
+                        || failure instanceof InvalidPathException
+                ? failure.getMessage()
+                : "internal error; please report it with the input: " + failure;
+    }
 
     @Override
     public Integer call() {

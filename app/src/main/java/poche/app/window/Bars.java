@@ -39,7 +39,7 @@ final class Bars {
         };
         fill.run();
         recent.addListener((InvalidationListener) changed -> fill.run());
-        Menu file = actions.menu("_File", "new open | save save-as export | quit");
+        Menu file = actions.menu("_File", "new open | import | save save-as export | quit");
         file.getItems().add(2, recents);
         file.getItems()
                 .add(
@@ -49,13 +49,17 @@ final class Bars {
                                 Libraries.BUNDLED.stream()
                                         .map(name -> "example-" + name)
                                         .collect(Collectors.joining(" "))));
+        file.getItems().add(6, actions.menu("Underlay", "underlay | scale-underlay move-underlay remove-underlay"));
         MenuBar bar = new MenuBar(
                 file,
                 actions.menu("_Edit", "undo redo | cut copy paste delete | all similar | find automatic repair"),
-                actions.menu("_Draw", "select | wall rectangle arc divider | door window column name | dimension chain note"),
+                actions.menu(
+                        "_Draw",
+                        "select | wall rectangle arc divider | door window column name | dimension chain note"),
                 actions.menu("_Modify", "move rotate mirror | split flip hand"),
                 actions.menu(
-                        "_Library", "library edit-detail edit-joint | empty-library take update switch | save-library"),
+                        "_Library",
+                        "library edit-detail edit-joint | empty-library take update switch | map | save-library"),
                 actions.menu("_View", "sketch drawing both beside | fit closer farther | dark imperial"),
                 actions.menu("_Help", "shortcuts"));
         bar.setUseSystemMenuBar(true);

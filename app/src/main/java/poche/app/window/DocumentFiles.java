@@ -1,8 +1,5 @@
 package poche.app.window;
 
-import poche.views.sheet.ExportView;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -11,27 +8,35 @@ import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import poche.model.building.Project;
 import poche.model.format.FileName;
 import poche.model.format.TextFile;
-import poche.model.format.Unit;
 import poche.model.format.exchange.Export;
 import poche.model.format.exchange.Import;
 import poche.model.format.json.Json;
 import poche.model.format.project.Libraries;
 import poche.model.format.project.ProjectReader;
 import poche.model.format.project.ProjectWriter;
-import poche.model.topology.Pair;
 import poche.model.usage.Finding;
 import poche.views.document.Document;
+import poche.views.sheet.ExportView;
 import poche.views.tool.ToolKind;
 import poche.views.tool.Toolbox;
 
 /** New, open, save and export. Nothing that would lose work goes ahead without asking. */
 final class DocumentFiles {
     private static final String PROJECT = "poche";
+
+    /** What the window does once a file is open. */
+    interface Outlets {
+        void loaded();
+
+        void openedLibrary(Path file);
+
+        void imported(Import made);
+    }
 
     private final Toolbox toolbox;
     private final Document document;
@@ -40,8 +45,8 @@ final class DocumentFiles {
     private final Memory memory;
     private final Recovery recovery;
     private final Autosave autosave;
-    private final Runnable loaded;
-    private final Consumer<Path> openedLibrary;
+    private final Importing importing;
+    private final Outlets outlets;
     private @Nullable Path file;
     private String name = "Untitled";
 
@@ -51,9 +56,10 @@ final class DocumentFiles {
             Chores chores,
             Memory memory,
             Recovery recovery,
-            Runnable loaded,
-            Consumer<Path> openedLibrary) {
-        this.openedLibrary = openedLibrary;
+            Importing importing,
+            Outlets outlets) {
+        this.importing = importing;
+        this.outlets = outlets;
         this.toolbox = toolbox;
         this.document = toolbox.bench().document();
         this.memory = memory;
@@ -61,7 +67,6 @@ final class DocumentFiles {
         this.autosave = new Autosave(document, recovery, () -> Optional.ofNullable(file), toolbox::say);
         this.dialogs = dialogs;
         this.chores = chores;
-        this.loaded = loaded;
     }
 
     String name() {
@@ -116,12 +121,20 @@ final class DocumentFiles {
     }
 
     void chooseAndOpen() {
-        dialogs.fileToOpen(Map.of("Projects, libraries and wall lists", List.of(PROJECT, "json", "csv")), file)
+        dialogs.fileToOpen(
+                        Map.of(
+                                "Projects, libraries and plans to import",
+                                List.of(PROJECT, "json", "csv", "dxf", "sh3d")),
+                        file)
                 .ifPresent(this::open);
     }
 
-    /** Opens a project; or starts one from a wall list, or with a library. */
+    /** Opens a project; starts one from another program's plan, or with a library; or lays a picture under this one. */
     void open(Path source) {
+        if (Importing.isPicture(source)) {
+            importing.underlay(source);
+            return;
+        }
         afterSafekeeping(() -> {
             if (FileName.extension(source).equals("json")) {
                 chores.run(
@@ -129,19 +142,13 @@ final class DocumentFiles {
                         () -> new Document.Prepared(Project.empty(Libraries.read(Json.parse(TextFile.read(source))))),
                         prepared -> {
                             show(prepared, null, "Untitled", true);
-                            openedLibrary.accept(source);
+                            outlets.openedLibrary(source);
                         });
             } else if (Import.reads(source)) {
-                chores.run(
-                        "Importing " + source.getFileName(),
-                        () -> {
-                            Import made = Import.of(source, Libraries.standard(), Unit.MM);
-                            return new Pair<>(new Document.Prepared(made.project()), made.report());
-                        },
-                        made -> {
-                            show(made.left(), null, FileName.stem(source), false);
-                            dialogs.tell("Imported " + source.getFileName(), String.join("\n", made.right()));
-                        });
+                importing.offer(source, (made, prepared) -> {
+                    show(prepared, null, FileName.stem(source), false);
+                    outlets.imported(made);
+                });
             } else {
                 chores.run(
                         "Opening " + source.getFileName(),
@@ -174,20 +181,39 @@ final class DocumentFiles {
     }
 
     void export() {
- toolbox.cancel();
- ExportView view = new ExportView(document);
- if (!dialogs.confirm("Sheets and export", view, "Export…")
-  || (document.plans().stream().flatMap(plan -> plan.drawing().findings().stream()).anyMatch(Finding::isError)
-   && dialogs.ask("The plan has errors", "A drawing with errors should not go to site. It can be exported with the faults marked on it.", "Export with faults marked", "Cancel") != 0)) { return; }
- Supplier<Export.Request> asked = view.request();
- dialogs.fileToWrite("Export", Map.of(view.format().title(), List.of(view.format().extension())), name, file).ifPresent(path -> chores.run("Exporting " + path.getFileName(), () -> {
-  Export.Request request = asked.get();
-  return Export.of(path).write(request, request.set(), path);
- }, warnings -> {
-  toolbox.say("Exported " + path + ".");
-  if (!warnings.isEmpty()) { dialogs.tell("Exported, with a warning", String.join("\n", warnings)); }
- }));
-}
+        toolbox.cancel();
+        ExportView view = new ExportView(document);
+        if (!dialogs.confirm("Sheets and export", view, "Export…")
+                || (document.plans().stream()
+                                .flatMap(plan -> plan.drawing().findings().stream())
+                                .anyMatch(Finding::isError)
+                        && dialogs.ask(
+                                        "The plan has errors",
+                                        "A drawing with errors should not go to site. It can be exported with the faults marked on it.",
+                                        "Export with faults marked",
+                                        "Cancel")
+                                != 0)) {
+            return;
+        }
+        Supplier<Export.Request> asked = view.request();
+        dialogs.fileToWrite(
+                        "Export",
+                        Map.of(view.format().title(), List.of(view.format().extension())),
+                        name,
+                        file)
+                .ifPresent(path -> chores.run(
+                        "Exporting " + path.getFileName(),
+                        () -> {
+                            Export.Request request = asked.get();
+                            return Export.of(path).write(request, request.set(), path);
+                        },
+                        warnings -> {
+                            toolbox.say("Exported " + path + ".");
+                            if (!warnings.isEmpty()) {
+                                dialogs.tell("Exported, with a warning", String.join("\n", warnings));
+                            }
+                        }));
+    }
 
     /** Goes on once unsaved work has been saved or given up. */
     void afterSafekeeping(Runnable then) {
@@ -221,6 +247,6 @@ final class DocumentFiles {
         file = source;
         name = title;
         document.load(prepared, saved);
-        loaded.run();
+        outlets.loaded();
     }
 }

@@ -1,9 +1,5 @@
 package poche.app.window;
 
-import poche.views.document.Document;
-import poche.model.format.project.Libraries;
-import poche.model.building.Project;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Logger;
@@ -12,7 +8,10 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import poche.app.Refusal;
+import poche.model.building.Project;
 import poche.model.format.FileException;
+import poche.model.format.project.Libraries;
+import poche.views.document.Document;
 
 /** Starts JavaFX and shows the window. */
 public final class EditorApplication extends Application {
@@ -27,10 +26,10 @@ public final class EditorApplication extends Application {
         // One runnable jar has JavaFX on the class path. That works, and JavaFX warns of it at every start.
         JAVAFX.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         // The model's classes load on the other core while JavaFX starts.
-Thread warming = new Thread(() -> new Document(Project.empty(Libraries.standard())), "Warming up");
-warming.setDaemon(true);
-warming.start();
-try {
+        Thread warming = new Thread(() -> new Document(Project.empty(Libraries.standard())), "Warming up");
+        warming.setDaemon(true);
+        warming.start();
+        try {
             launch(EditorApplication.class, file == null ? new String[0] : new String[] {file.toString()});
         } catch (UnsupportedOperationException noDisplay) {
             throw new Refusal(

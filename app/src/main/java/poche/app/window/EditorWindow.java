@@ -1,15 +1,16 @@
 package poche.app.window;
 
-import java.util.List;
-
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -17,9 +18,11 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import poche.model.building.Project;
 import poche.model.building.Storey;
+import poche.model.format.exchange.Import;
 import poche.model.format.project.Libraries;
 import poche.model.geometry.Point;
 import poche.views.document.Document;
+import poche.views.exchange.MappingView;
 import poche.views.panel.Inspector;
 import poche.views.panel.Palette;
 import poche.views.panel.ProblemList;
@@ -33,7 +36,7 @@ import poche.views.viewport.PlanView;
 import poche.views.viewport.Settings;
 
 /** Lays the window out and wires its parts together. */
-final class EditorWindow {
+final class EditorWindow implements DocumentFiles.Outlets {
     private final Document document = new Document(Project.empty(Libraries.standard()));
     private final Bench bench = new Bench(document, new Camera(), new Settings(), new Fresh(), this::ask);
     private final Toolbox toolbox = new Toolbox(bench);
@@ -43,6 +46,8 @@ final class EditorWindow {
     private final Chores chores;
     private final DocumentFiles files;
     private final LibraryWindow library;
+    private final Importing importing;
+    private final ProblemList problems;
 
     /** The user's folder holds the settings and the autosaved work. */
     EditorWindow(Stage stage, Dialogs dialogs, Path userFolder) {
@@ -50,10 +55,10 @@ final class EditorWindow {
         Memory memory = new Memory(userFolder, bench.settings());
         Theme.follow(bench.settings());
         chores = new Chores(dialogs);
-        files = new DocumentFiles(
-                toolbox, dialogs, chores, memory, new Recovery(userFolder), this::loaded, this::openedLibrary);
+        importing = new Importing(toolbox, dialogs, chores, () -> PlanActions.fit(document, plan));
+        files = new DocumentFiles(toolbox, dialogs, chores, memory, new Recovery(userFolder), importing, this);
         Palette palette = new Palette(toolbox, plan);
-        ProblemList problems = new ProblemList(toolbox, plan, chores);
+        problems = new ProblemList(toolbox, plan, chores);
         Actions actions = new Actions(toolbox, chores::isBusy);
         defineFileActions(actions);
         PlanActions.define(actions, toolbox, plan);
@@ -81,10 +86,11 @@ final class EditorWindow {
         storeys.setFocusTraversable(false);
 
         VBox top = new VBox(Bars.menus(actions, memory.recent(), files::open), Bars.tools(actions, storeys));
-        BorderPane content = new BorderPane(panels(palette, problems), top, null, StatusLine.of(toolbox), null);
+        BorderPane content = new BorderPane(panels(palette), top, null, StatusLine.of(toolbox), null);
         content.addEventFilter(KeyEvent.ANY, new Keys(toolbox));
         Scene scene = new Scene(new StackPane(content, chores), 1280, 720);
         scene.getStylesheets().add(Theme.STYLES);
+        acceptDrops(scene);
         chores.visibleProperty().addListener((property, was, busy) -> {
             if (!busy) {
                 plan.focus();
@@ -112,7 +118,7 @@ final class EditorWindow {
         return plan;
     }
 
-    private SplitPane panels(Palette palette, ProblemList problems) {
+    private SplitPane panels(Palette palette) {
         SplitPane side = new SplitPane(new Inspector(toolbox, plan), problems);
         side.setOrientation(Orientation.VERTICAL);
         side.setDividerPositions(0.5);
@@ -135,6 +141,12 @@ final class EditorWindow {
                             + name.substring(1).replace('-', ' '),
                     () -> files.openExample(name));
         }
+        actions.add("import", "Import…", files::chooseAndOpen)
+                .icon(Feather.LOG_IN)
+                .key("Shortcut+I");
+        actions.add("underlay", "Place a drawing or a picture…", importing::chooseUnderlay)
+                .icon(Feather.IMAGE);
+        actions.addEdit("map", "Map imported walls…", importing::mapWalls);
         actions.add("save", "Save", () -> files.save(false, () -> {}))
                 .icon(Feather.SAVE)
                 .key("Shortcut+S");
@@ -143,6 +155,20 @@ final class EditorWindow {
                 .icon(Feather.SHARE)
                 .key("Shortcut+E");
         actions.add("quit", "Quit", this::quit).key("Shortcut+Q");
+    }
+
+    /** The file is opened once the drag has ended, since that may ask questions. */
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() && !chores.isBusy()
+                        ? new TransferMode[] {TransferMode.COPY}
+                        : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+            event.setDropCompleted(true);
+        });
     }
 
     private void quit() {
@@ -155,14 +181,17 @@ final class EditorWindow {
     }
 
     private void listStoreys() {
- storeys.setOnAction(null);
- List<String> names = document.project().storeys().stream().map(Storey::name).toList();
- if (!names.equals(storeys.getItems())) { storeys.getItems().setAll(names); }
- storeys.getSelectionModel().select(document.storey());
- storeys.setOnAction(event -> showStorey(storeys.getSelectionModel().getSelectedIndex()));
-}
+        storeys.setOnAction(null);
+        List<String> names =
+                document.project().storeys().stream().map(Storey::name).toList();
+        if (!names.equals(storeys.getItems())) {
+            storeys.getItems().setAll(names);
+        }
+        storeys.getSelectionModel().select(document.storey());
+        storeys.setOnAction(event -> showStorey(storeys.getSelectionModel().getSelectedIndex()));
+    }
 
-private void showStorey(int index) {
+    private void showStorey(int index) {
         if (index >= 0 && index != document.storey()) {
             toolbox.use(ToolKind.SELECT);
             document.showStorey(index);
@@ -174,11 +203,23 @@ private void showStorey(int index) {
         plan.ask(at, text, typed -> toolbox.guarded(() -> then.accept(typed)));
     }
 
-    private void openedLibrary(Path file) {
+    @Override
+    public void openedLibrary(Path file) {
         library.showFor(file);
     }
 
-    private void loaded() {
+    @Override
+    public void imported(Import made) {
+        problems.showImport(made.places());
+        toolbox.say(
+                MappingView.plain(document).isEmpty()
+                        ? "Imported."
+                        : "Imported. Library → Map imported walls gives the plain walls real details.");
+    }
+
+    @Override
+    public void loaded() {
+        problems.showImport(List.of());
         toolbox.use(ToolKind.SELECT);
         listStoreys();
         PlanActions.fit(document, plan);

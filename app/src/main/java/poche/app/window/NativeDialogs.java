@@ -1,7 +1,5 @@
 package poche.app.window;
 
-import javafx.scene.layout.StackPane;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -103,13 +102,13 @@ final class NativeDialogs implements Dialogs {
         ButtonType yes = new ButtonType(answer, ButtonBar.ButtonData.OK_DONE);
         Alert alert = alert(heading, "");
         StackPane padded = new StackPane(content);
-padded.setStyle("-fx-padding: 14 14 0 14;");
-alert.getDialogPane().setContent(padded);
+        padded.setStyle("-fx-padding: 14 14 0 14;");
+        alert.getDialogPane().setContent(padded);
         alert.getDialogPane().setPrefWidth(content.prefWidth(-1) + 40);
         alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
-alert.getDialogPane().setHeaderText(null);
-alert.setTitle(heading);
-alert.setResizable(true);
+        alert.getDialogPane().setHeaderText(null);
+        alert.setTitle(heading);
+        alert.setResizable(true);
         return alert.showAndWait().equals(Optional.of(yes));
     }
 
@@ -142,8 +141,8 @@ alert.setResizable(true);
         alert.setTitle("Poche");
         alert.setHeaderText(heading);
         // The theme allows a dialog no more than 600 pixels.
-alert.getDialogPane().setStyle("-fx-max-width: 10000;");
-alert.getDialogPane().setPrefWidth(520);
+        alert.getDialogPane().setStyle("-fx-max-width: 10000;");
+        alert.getDialogPane().setPrefWidth(520);
         alert.getDialogPane().setMinHeight(Pane.USE_PREF_SIZE);
         return alert;
     }

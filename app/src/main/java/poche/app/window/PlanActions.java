@@ -2,6 +2,8 @@ package poche.app.window;
 
 import java.util.Locale;
 import org.kordamp.ikonli.feather.Feather;
+import poche.model.building.Underlay;
+import poche.model.geometry.Box;
 import poche.model.sheet.Units;
 import poche.views.document.Document;
 import poche.views.panel.Icon;
@@ -38,7 +40,10 @@ final class PlanActions {
 
     /** Shows all that is drawn. */
     static void fit(Document document, PlanView plan) {
-        plan.frame(document.figures().bounds().union(document.sketch().bounds()));
+        plan.frame(document.figures()
+                .bounds()
+                .union(document.sketch().bounds())
+                .union(document.underlay().map(Underlay::box).orElse(Box.EMPTY)));
     }
 
     private void editing() {
@@ -64,7 +69,16 @@ final class PlanActions {
         actions.add("paste", "Paste", () -> toolbox.use(ToolKind.PASTE))
                 .icon(Feather.CLIPBOARD)
                 .key("Shortcut+V");
-        actions.addEdit("delete", "Delete", operations::delete).icon(Feather.TRASH_2).key("Delete").when(() -> document.hasSelection() || !document.selectedMarks().isEmpty());
+        actions.addEdit("delete", "Delete", operations::delete)
+                .icon(Feather.TRASH_2)
+                .key("Delete")
+                .when(() -> document.hasSelection() || !document.selectedMarks().isEmpty());
+        actions.add("scale-underlay", "Scale by two points", () -> toolbox.use(ToolKind.SCALE_UNDERLAY))
+                .when(() -> document.underlay().isPresent());
+        actions.add("move-underlay", "Move it", () -> toolbox.use(ToolKind.MOVE_UNDERLAY))
+                .when(() -> document.underlay().isPresent());
+        actions.addEdit("remove-underlay", "Remove it", () -> document.setUnderlay("Remove underlay", null))
+                .when(() -> document.underlay().isPresent());
         actions.addEdit("all", "Select all", operations::selectAll).key("Shortcut+A");
         actions.addEdit("similar", "Select similar", operations::selectSimilar)
                 .key("Shortcut+Shift+A")
@@ -90,9 +104,9 @@ final class PlanActions {
         tool(ToolKind.COLUMN, Icon.of("M3 3H13V13H3ZM3 13L13 3M3 8L8 3M8 13L13 8"), "C");
         tool(ToolKind.NAME, Icon.of(Feather.TYPE), "N");
         tool(ToolKind.DIMENSION, Icon.of("M0 9H16M3 3V13M13 3V13M1 11L5 7M11 11L15 7"), "K");
-tool(ToolKind.CHAIN, Icon.of("M0 8H16M1 4V12M5 4V12M15 4V12M11 4V12"), "Shift+K");
-tool(ToolKind.NOTE, Icon.of(Feather.MESSAGE_SQUARE), "Shift+N");
-tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
+        tool(ToolKind.CHAIN, Icon.of("M0 8H16M1 4V12M5 4V12M15 4V12M11 4V12"), "Shift+K");
+        tool(ToolKind.NOTE, Icon.of(Feather.MESSAGE_SQUARE), "Shift+N");
+        tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
         tool(ToolKind.MOVE, Icon.of(Feather.MOVE), "M");
         tool(ToolKind.ROTATE, Icon.of(Feather.ROTATE_CCW), "T");
         tool(ToolKind.MIRROR, Icon.of("M8 0V16M5.5 3V13H0.5ZM10.5 3V13H15.5Z"), "Shift+M");

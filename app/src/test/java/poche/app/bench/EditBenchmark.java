@@ -1,27 +1,27 @@
 package poche.app.bench;
 
-import poche.model.geometry.Box;
-import poche.model.sheet.DisplayList;
-import poche.views.document.Document;
-import poche.model.sketch.Edge;
-import poche.model.sketch.Edit;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import poche.model.geometry.Point;
-import poche.model.format.project.ProjectReader;
-import poche.model.format.project.ProjectWriter;
+import java.util.Map;
 import java.util.Random;
-import poche.model.sketch.Vertex;
-import poche.model.sketch.WallLabel;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import poche.model.format.project.ProjectReader;
+import poche.model.format.project.ProjectWriter;
+import poche.model.geometry.Box;
+import poche.model.geometry.Point;
+import poche.model.sheet.DisplayList;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Edit;
+import poche.model.sketch.Vertex;
+import poche.model.sketch.WallLabel;
+import poche.views.document.Document;
+
 /** One edit up to the updated display list, in the middle of a square grid or on its outer wall. */
 @State(Scope.Benchmark)
 public class EditBenchmark {
@@ -49,8 +49,14 @@ public class EditBenchmark {
         document = new Document(ProjectReader.read(file));
         Files.delete(file);
         corner = grid.corner(grid.rooms() / 2, place.equals("outer") ? 0 : grid.rooms() / 2);
-        vertex = document.sketch().near(Box.around(corner, 1), Vertex.class).get(0).id();
-        edge = document.sketch().near(Box.around(corner.plus(new Point(2000, 0)), 1), Edge.class).get(0).id();
+        vertex = document.sketch()
+                .near(Box.around(corner, 1), Vertex.class)
+                .get(0)
+                .id();
+        edge = document.sketch()
+                .near(Box.around(corner.plus(new Point(2000, 0)), 1), Edge.class)
+                .get(0)
+                .id();
     }
 
     @Setup(Level.Invocation)
@@ -67,8 +73,12 @@ public class EditBenchmark {
         Point start = corner.plus(new Point(1000 + random.nextInt(2000), 0));
         switch (edit) {
             case "move" -> document.edit("Move", this::move);
-            case "split" -> document.edit("Wall", steps -> steps.wall(start, start.plus(new Point(0, Grid.SPACING)), 0, WallLabel.AUTOMATIC));
-            case "relabel" -> document.edit("Use", steps -> steps.use(edge, place.equals("outer") ? "rendered" : "bearing"));
+            case "split" ->
+                document.edit(
+                        "Wall",
+                        steps -> steps.wall(start, start.plus(new Point(0, Grid.SPACING)), 0, WallLabel.AUTOMATIC));
+            case "relabel" ->
+                document.edit("Use", steps -> steps.use(edge, place.equals("outer") ? "rendered" : "bearing"));
             default -> document.undo();
         }
         return document.figures();

@@ -1,13 +1,12 @@
 package poche.app.bench;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -16,6 +15,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+
 /** Runs the benchmarks, and prints their times and ratios. The arguments choose among whole, edit, frame and files. */
 public final class Report {
     private static final Map<String, Double> TIMES = new HashMap<>();
@@ -32,7 +32,10 @@ public final class Report {
             run(options("drawing", 4, 2, "-Xms3g", "-Xmx3g").param("shape", "jittered"));
             for (String shape : List.of("square", "jittered")) {
                 ratio("baseline over drawing, " + shape, "baseline " + shape + " 10000", "drawing " + shape + " 10000");
-                ratio("100,000 over 10,000 walls, " + shape, "drawing " + shape + " 100000", "drawing " + shape + " 10000");
+                ratio(
+                        "100,000 over 10,000 walls, " + shape,
+                        "drawing " + shape + " 100000",
+                        "drawing " + shape + " 10000");
             }
         }
         if (chosen.contains("edit")) {
@@ -45,25 +48,56 @@ public final class Report {
             }
         }
         if (chosen.contains("frame")) {
-            run(options("FrameBenchmark", 4, 3, "-Xmx512m", "-Dtestfx.headless=true", "-Djmh.shutdownTimeout=0", "-Dprism.order=sw"));
-            Stream.of("pan", "drag").forEach(gesture -> ratio("100,000 over 1,000 walls, " + gesture, "frame " + gesture + " 100000", "frame " + gesture + " 1000"));
+            run(options(
+                    "FrameBenchmark",
+                    4,
+                    3,
+                    "-Xmx512m",
+                    "-Dtestfx.headless=true",
+                    "-Djmh.shutdownTimeout=0",
+                    "-Dprism.order=sw"));
+            Stream.of("pan", "drag")
+                    .forEach(gesture -> ratio(
+                            "100,000 over 1,000 walls, " + gesture,
+                            "frame " + gesture + " 100000",
+                            "frame " + gesture + " 1000"));
         }
         if (chosen.contains("files")) {
             run(options("FilesBenchmark", 2, 2, "-Xmx3g"));
-            Stream.of("open", "import", "save", "export").forEach(work -> ratio("100,000 over 10,000 walls, " + work, "file 100000 " + work, "file 10000 " + work));
+            Stream.of("open", "import", "save", "export")
+                    .forEach(work ->
+                            ratio("100,000 over 10,000 walls, " + work, "file 100000 " + work, "file 10000 " + work));
         }
     }
 
     private static ChainedOptionsBuilder options(String benchmark, int warmups, int measurements, String... jvm) {
-        return new OptionsBuilder().include(benchmark).mode(Mode.AverageTime).timeUnit(TimeUnit.MILLISECONDS).forks(1).jvmArgs(jvm).shouldFailOnError(true)
-                .warmupIterations(warmups).warmupTime(TimeValue.seconds(1)).measurementIterations(measurements).measurementTime(TimeValue.seconds(1)).verbosity(VerboseMode.SILENT);
+        return new OptionsBuilder()
+                .include(benchmark)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(1)
+                .jvmArgs(jvm)
+                .shouldFailOnError(true)
+                .warmupIterations(warmups)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(measurements)
+                .measurementTime(TimeValue.seconds(1))
+                .verbosity(VerboseMode.SILENT);
     }
 
     private static void run(ChainedOptionsBuilder options) throws RunnerException {
         for (RunResult result : new Runner(options.build()).run()) {
-            String key = result.getPrimaryResult().getLabel() + result.getParams().getParamsKeys().stream().sorted().map(name -> " " + result.getParams().getParam(name)).collect(Collectors.joining());
+            String key = result.getPrimaryResult().getLabel()
+                    + result.getParams().getParamsKeys().stream()
+                            .sorted()
+                            .map(name -> " " + result.getParams().getParam(name))
+                            .collect(Collectors.joining());
             TIMES.put(key, result.getPrimaryResult().getScore());
-            System.out.printf(Locale.ROOT, "%-52s %10.3f ms%n", key, result.getPrimaryResult().getScore());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-52s %10.3f ms%n",
+                    key,
+                    result.getPrimaryResult().getScore());
         }
     }
 

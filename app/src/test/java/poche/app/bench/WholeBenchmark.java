@@ -1,11 +1,7 @@
 package poche.app.bench;
 
-import poche.model.geometry.Jts;
 import java.util.List;
-import poche.model.building.Project;
 import java.util.stream.Stream;
-import poche.model.drawing.WorkingDrawing;
-
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -15,6 +11,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import poche.model.building.Project;
+import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Jts;
+
 /** The whole drawing from a loaded sketch, and the baseline. */
 @State(Scope.Benchmark)
 public class WholeBenchmark {
@@ -36,15 +36,20 @@ public class WholeBenchmark {
     /** A copy of the library has empty caches, and so has each drawing. */
     @Benchmark
     public double drawing() {
-        WorkingDrawing drawing = WorkingDrawing.of(project.storeys().get(0).sketch(), project.library().named("Copy"));
+        WorkingDrawing drawing = WorkingDrawing.of(
+                project.storeys().get(0).sketch(), project.library().named("Copy"));
         return drawing.findings().size() + drawing.netArea();
     }
 
     /** The widths are a partition's and its core's. Square caps are the cheapest that close a corner. */
     @Benchmark
     public Geometry baseline() {
-        List<Geometry> levels = Stream.of(65, 50).map(half -> OverlayNGRobust.union(grid.walls().stream()
-                .map(wall -> Jts.line(List.of(wall.from(), wall.to())).buffer(half, 8, BufferParameters.CAP_SQUARE)).toList())).toList();
+        List<Geometry> levels = Stream.of(65, 50)
+                .map(half -> OverlayNGRobust.union(grid.walls().stream()
+                        .map(wall ->
+                                Jts.line(List.of(wall.from(), wall.to())).buffer(half, 8, BufferParameters.CAP_SQUARE))
+                        .toList()))
+                .toList();
         return OverlayNGRobust.overlay(levels.get(0), levels.get(1), OverlayNG.DIFFERENCE);
     }
 }

@@ -45,7 +45,7 @@ class MainJobTest extends Drafter {
         robot.clickOn("#save");
         await(() -> !document.isDirty());
         answers.add("Export…");
-robot.clickOn("#export");
+        robot.clickOn("#export");
         await(() -> Files.exists(folder.resolve("plan.svg")));
         assertThat(folder.resolve("plan.svg")).content().contains("A-WALL-PATT-wool", rooms().get(0) + "");
         assertThat(ProjectReader.read(folder.resolve("plan.poche"))
@@ -60,9 +60,10 @@ robot.clickOn("#export");
     void aWallListOpensAsAPlanAndABrokenFileLeavesItThere() throws IOException {
         chosenFiles.add(
                 Files.writeString(folder.resolve("walls.csv"), "x1,y1,x2,y2\n0,0,5000,0\n5000,0,0,5000\n0,5000,0,8\n"));
+        answers.add("Import");
         robot.clickOn("#open");
-        await(() -> told.size() == 1);
-        assertThat(told.get(0)).contains("Closed a gap of 8 mm");
+        await(document::isDirty);
+        assertThat(texts(".place")).containsExactly("○ Closed a gap of 8 mm");
         chosenFiles.add(Files.writeString(folder.resolve("bad.poche"), "{\n  oops"));
         answers.add("Don't save");
         robot.clickOn("#open");

@@ -1,11 +1,12 @@
 package poche.app.window;
 
-import javafx.scene.input.KeyCode;
-import poche.model.building.Mark;
-import poche.model.format.project.ProjectReader;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import poche.model.building.Mark;
+import poche.model.format.project.ProjectReader;
 
 class MarksTest extends Drafter {
     @Test
@@ -15,7 +16,11 @@ class MarksTest extends Drafter {
         click(7890, 1000, 3075, 1400, 5000, 800);
         robot.type(KeyCode.V);
         drag(3000, 3000, 2000, 3000);
-        assertThat(((Mark.Distance) document.marks().get(0)).measured(document.drawing()).orElseThrow().length()).isEqualTo(8000 - 102.5 - 2065);
+        assertThat(((Mark.Distance) document.marks().get(0))
+                        .measured(document.drawing())
+                        .orElseThrow()
+                        .length())
+                .isEqualTo(8000 - 102.5 - 2065);
     }
 
     @Test
@@ -32,7 +37,11 @@ class MarksTest extends Drafter {
         chosenFiles.add(folder.resolve("plan.poche"));
         robot.clickOn("#save");
         await(() -> !document.isDirty());
-        assertThat(ProjectReader.read(folder.resolve("plan.poche")).storeys().get(0).marks()).isEqualTo(document.marks());
+        assertThat(ProjectReader.read(folder.resolve("plan.poche"))
+                        .storeys()
+                        .get(0)
+                        .marks())
+                .isEqualTo(document.marks());
         click(2300, 3000);
         robot.type(KeyCode.DELETE);
         assertThat(document.marks()).singleElement().isInstanceOf(Mark.Chain.class);

@@ -28,7 +28,9 @@ class TopologyPanelsTest extends Drafter {
     void aDetailIsFoundByItsMaterialAndDraggedOntoAWall() {
         given();
         robot.clickOn("#search").write("render", 0);
-        assertThat(texts(".detail .label")).contains("Rendered wall 365", "Garage separating wall 325").doesNotContain("Cavity wall 425");
+        assertThat(texts(".detail .label"))
+                .contains("Rendered wall 365", "Garage separating wall 325")
+                .doesNotContain("Cavity wall 425");
         robot.drag("Rendered wall 365").dropTo(screen(2000, 4000));
         assertThat(edgeAt(2000, 4000).uses()).isEqualTo("rendered");
     }

@@ -1,9 +1,9 @@
 package poche.model.building;
 
-import poche.model.geometry.Curve;
 import java.util.Optional;
-import poche.model.geometry.Point;
 import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Curve;
+import poche.model.geometry.Point;
 
 /** Something that the drafter writes on a plan. */
 public sealed interface Mark {
@@ -36,16 +36,31 @@ public sealed interface Mark {
     record Distance(String id, Tie from, Tie to, double offset) implements Mark {
         /** Empty while a cell is gone, or the two coincide. */
         public Optional<Curve> measured(WorkingDrawing drawing) {
-            return from.place(drawing).flatMap(start -> to.place(drawing).map(end -> {
-                Optional<Point> along = to.direction(drawing.sketch()).filter(wall -> from.direction(drawing.sketch()).map(other -> Math.abs(wall.cross(other)) < 1e-6).orElse(true))
-                        .filter(wall -> Math.abs(wall.cross(end.minus(start))) > 1);
-                return along.map(wall -> end.plus(wall, wall.dot(start.minus(end)))).orElse(end);
-            }).filter(end -> end.distance(start) > 1).map(end -> Curve.line(start, end)));
+            return from.place(drawing)
+                    .flatMap(start -> to.place(drawing)
+                            .map(end -> {
+                                Optional<Point> along = to.direction(drawing.sketch())
+                                        .filter(wall -> from.direction(drawing.sketch())
+                                                .map(other -> Math.abs(wall.cross(other)) < 1e-6)
+                                                .orElse(true))
+                                        .filter(wall -> Math.abs(wall.cross(end.minus(start))) > 1);
+                                return along.map(wall -> end.plus(wall, wall.dot(start.minus(end))))
+                                        .orElse(end);
+                            })
+                            .filter(end -> end.distance(start) > 1)
+                            .map(end -> Curve.line(start, end)));
         }
 
         @Override
         public Distance moved(Point by, WorkingDrawing drawing) {
-            return new Distance(id, from, to, offset + measured(drawing).map(line -> Math.rint(line.tangent(0).cross(by))).orElse(0.0));
+            return new Distance(
+                    id,
+                    from,
+                    to,
+                    offset
+                            + measured(drawing)
+                                    .map(line -> Math.rint(line.tangent(0).cross(by)))
+                                    .orElse(0.0));
         }
     }
 }

@@ -1,11 +1,11 @@
 package poche.model.building;
 
 import java.util.ArrayList;
-import poche.model.sketch.Ids;
-import poche.model.library.Library;
 import java.util.List;
-import poche.model.sketch.Sketch;
 import poche.model.drawing.WorkingDrawing;
+import poche.model.library.Library;
+import poche.model.sketch.Ids;
+import poche.model.sketch.Sketch;
 
 /**
  * A library and at least one storey, from the lowest up.
@@ -49,6 +49,8 @@ public record Project(Library library, List<Storey> storeys, Ids ids, SheetSetup
 
     /** Each storey with its working drawing. */
     public List<Plan> plans() {
-        return storeys.stream().map(storey -> new Plan(storey, WorkingDrawing.of(storey.sketch(), library))).toList();
+        return storeys.stream()
+                .map(storey -> new Plan(storey, WorkingDrawing.of(storey.sketch(), library)))
+                .toList();
     }
 }

@@ -11,12 +11,25 @@ import org.jspecify.annotations.Nullable;
  * @param scale null for 1:50, or else the largest that fits
  * @param north the angle of north from the y axis, in degrees counter-clockwise
  */
-public record SheetSetup(Map<Field, String> title, @Nullable Paper paper, @Nullable Double scale, double north, boolean imperial) {
+public record SheetSetup(
+        Map<Field, String> title,
+        @Nullable Paper paper,
+        @Nullable Double scale,
+        double north,
+        boolean imperial) {
     public static final SheetSetup USUAL = new SheetSetup(Map.of(), null, null, 0, false);
     public static final double SMALLEST_SCALE = 9999;
 
     /** What a title block says. */
-    public enum Field { PROJECT, ADDRESS, CLIENT, ARCHITECT, STATUS, DATE, REVISION }
+    public enum Field {
+        PROJECT,
+        ADDRESS,
+        CLIENT,
+        ARCHITECT,
+        STATUS,
+        DATE,
+        REVISION
+    }
 
     public SheetSetup {
         title = Map.copyOf(title);

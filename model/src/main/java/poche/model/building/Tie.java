@@ -1,18 +1,18 @@
 package poche.model.building;
 
-import poche.model.sketch.Alignment;
-import poche.model.sketch.Cell;
-import poche.model.geometry.Curve;
-import poche.model.sketch.Edge;
-import poche.model.sketch.Opening;
 import java.util.Optional;
+import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.library.Profile;
-import poche.model.usage.Resolution;
+import poche.model.library.Wall;
+import poche.model.sketch.Alignment;
+import poche.model.sketch.Cell;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Vertex;
-import poche.model.library.Wall;
-import poche.model.drawing.WorkingDrawing;
+import poche.model.usage.Resolution;
 
 /**
  * A point that stays with a cell: a vertex, or a place on a wall or an opening.
@@ -44,6 +44,10 @@ public record Tie(String cell, double share, Alignment side) {
 
     /** The direction of the straight wall that it lies on, if it does. */
     Optional<Point> direction(Sketch sketch) {
-        return sketch.cell(cell).filter(Edge.class::isInstance).map(edge -> sketch.curve(cell)).filter(Curve::isStraight).map(curve -> curve.tangent(0));
+        return sketch.cell(cell)
+                .filter(Edge.class::isInstance)
+                .map(edge -> sketch.curve(cell))
+                .filter(Curve::isStraight)
+                .map(curve -> curve.tangent(0));
     }
 }

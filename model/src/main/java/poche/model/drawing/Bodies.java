@@ -1,21 +1,22 @@
 package poche.model.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import poche.model.sketch.Batch;
-import poche.model.geometry.Box;
-import poche.model.geometry.BoxIndex;
 import java.util.Collection;
 import java.util.HashMap;
-import poche.model.library.Library;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Box;
+import poche.model.geometry.BoxIndex;
 import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
-import java.util.Set;
-import poche.model.sketch.Sketch;
 import poche.model.geometry.Tolerance;
-import static java.util.Objects.requireNonNull;
+import poche.model.library.Library;
+import poche.model.sketch.Batch;
+import poche.model.sketch.Sketch;
 
 /**
  * The strips and knots of a sketch, and where they touch each other. How the straight arms of one vertex touch each other
@@ -41,7 +42,8 @@ final class Bodies {
         bodies = new HashMap<>(sketch.ids().size() + 16);
     }
 
-    @Nullable Body find(String cell) {
+    @Nullable
+    Body find(String cell) {
         return bodies.get(cell);
     }
 
@@ -63,15 +65,18 @@ final class Bodies {
         if (body != null) {
             disturbJambsNear(body.box());
             body.strip = null;
-body.shaken = true;
+            body.shaken = true;
             body.knot = null;
             body.links = List.of();
             index.remove(body);
             body.listOnce(disturbed, pass);
-            for (Body other : body.contacts.stream().map(Body.Contact::other).distinct().toList()) {
+            for (Body other :
+                    body.contacts.stream().map(Body.Contact::other).distinct().toList()) {
                 other.listOnce(disturbed, pass);
-other.shaken = true;
-                other.contacts = other.contacts.stream().filter(back -> !back.other().equals(body)).toList();
+                other.shaken = true;
+                other.contacts = other.contacts.stream()
+                        .filter(back -> !back.other().equals(body))
+                        .toList();
             }
             body.contacts = List.of();
         }
@@ -112,10 +117,12 @@ other.shaken = true;
     }
 
     /** What a body has to give to joints now. */
-static List<? extends Member> members(Body body) {
- if (body.strip != null) { return Stretch.of(body, reach(body, 0), reach(body, 1)); }
- return body.knot == null ? List.of() : List.of(new Member.Node(body));
-}
+    static List<? extends Member> members(Body body) {
+        if (body.strip != null) {
+            return Stretch.of(body, reach(body, 0), reach(body, 1));
+        }
+        return body.knot == null ? List.of() : List.of(new Member.Node(body));
+    }
 
     void forget(Body body) {
         bodies.remove(body.id);
@@ -123,8 +130,11 @@ static List<? extends Member> members(Body body) {
 
     /** Whether a jamb on an edge keeps clear of all other bodies, and of any jamb that they may have. */
     boolean isClear(Ring jamb, String edge) {
-        return index.near(jamb.box().grown(proud)).stream().filter(body -> !body.id.equals(edge))
-                .flatMap(body -> body.strip != null ? body.strip.slabs().stream().map(Strip.Slab::ring) : body.knot().footprint().stream())
+        return index.near(jamb.box().grown(proud)).stream()
+                .filter(body -> !body.id.equals(edge))
+                .flatMap(body -> body.strip != null
+                        ? body.strip.slabs().stream().map(Strip.Slab::ring)
+                        : body.knot().footprint().stream())
                 .noneMatch(ring -> ring.isNear(jamb, proud));
     }
 
@@ -136,10 +146,16 @@ static List<? extends Member> members(Body body) {
     private void disturbJambsNear(Box box) {
         if (sketch.hasOpenings()) {
             if (proud < 0) {
-                proud = library.joints().stream().filter(joint -> joint.isJamb(library)).mapToDouble(joint -> library.stencils().drawn(joint).proud()).max().orElse(0);
+                proud = library.joints().stream()
+                        .filter(joint -> joint.isJamb(library))
+                        .mapToDouble(joint -> library.stencils().drawn(joint).proud())
+                        .max()
+                        .orElse(0);
             }
             if (proud > 0 && disturbed.size() < bodies.size()) {
-                index.near(box.grown(2 * proud)).stream().filter(edge -> !sketch.openings(edge.id).isEmpty()).forEach(edge -> edge.listOnce(disturbed, pass));
+                index.near(box.grown(2 * proud)).stream()
+                        .filter(edge -> !sketch.openings(edge.id).isEmpty())
+                        .forEach(edge -> edge.listOnce(disturbed, pass));
             }
         }
     }
@@ -150,7 +166,9 @@ static List<? extends Member> members(Body body) {
         index.forNear(body.box(), other -> {
             if (!other.equals(body) && !areKin(body, other)) {
                 // In a fixed order, so that rounding does not depend on which came first.
-                boolean inOrder = (body.strip == null) == (other.strip == null) ? body.id.compareTo(other.id) < 0 : body.strip != null;
+                boolean inOrder = (body.strip == null) == (other.strip == null)
+                        ? body.id.compareTo(other.id) < 0
+                        : body.strip != null;
                 if (inOrder) {
                     touch(body, other, found);
                 } else if (fresh != null && !fresh.contains(other)) {
@@ -165,9 +183,13 @@ static List<? extends Member> members(Body body) {
     private static boolean areKin(Body a, Body b) {
         if (a.strip == null || b.strip == null) {
             Body edge = a.strip == null ? b : a;
-            return edge.strip != null && edge.strip.curve().isStraight() && edge.links.contains(a.strip == null ? a : b);
+            return edge.strip != null
+                    && edge.strip.curve().isStraight()
+                    && edge.links.contains(a.strip == null ? a : b);
         }
-        return a.strip.curve().isStraight() && b.strip.curve().isStraight() && (b.links.contains(a.links.get(0)) || b.links.contains(a.links.get(1)));
+        return a.strip.curve().isStraight()
+                && b.strip.curve().isStraight()
+                && (b.links.contains(a.links.get(0)) || b.links.contains(a.links.get(1)));
     }
 
     /** If only one of the two is a strip, it is the first. */
@@ -176,13 +198,16 @@ static List<? extends Member> members(Body body) {
         Strip other = b.strip;
         if (strip == null) {
             List<Ring> rings = b.knot().footprint();
-            if (a.knot().footprint().stream().anyMatch(ring -> rings.stream().anyMatch(each -> ring.isNear(each, 2 * Tolerance.CLEARANCE)))) {
+            if (a.knot().footprint().stream()
+                    .anyMatch(ring -> rings.stream().anyMatch(each -> ring.isNear(each, 2 * Tolerance.CLEARANCE)))) {
                 found.add(new Touch(a, Interval.POINT, b, Interval.POINT));
             }
         } else if (other == null) {
             List<Ring> rings = b.knot().footprint();
             for (Strip.Slab slab : strip.slabs()) {
-                List<Point> common = rings.stream().flatMap(ring -> ring.clippedTo(slab.ring()).stream()).toList();
+                List<Point> common = rings.stream()
+                        .flatMap(ring -> ring.clippedTo(slab.ring()).stream())
+                        .toList();
                 if (!common.isEmpty()) {
                     found.add(new Touch(a, strip.span(slab, common), b, Interval.POINT));
                 }
@@ -191,7 +216,8 @@ static List<? extends Member> members(Body body) {
             List<Strip.Slab> others = other.slabs();
             for (Strip.Slab slab : strip.slabs()) {
                 for (Strip.Slab each : others) {
-                    List<Point> common = slab.box().meets(each.box()) ? each.ring().clippedTo(slab.ring()) : List.of();
+                    List<Point> common =
+                            slab.box().meets(each.box()) ? each.ring().clippedTo(slab.ring()) : List.of();
                     if (!common.isEmpty()) {
                         found.add(new Touch(a, strip.span(slab, common), b, other.span(each, common)));
                     }
@@ -203,7 +229,7 @@ static List<? extends Member> members(Body body) {
     private void record(Body body, Body.Contact contact) {
         body.contacts = body.contacts instanceof ArrayList<?> ? body.contacts : new ArrayList<>(body.contacts);
         body.contacts.add(contact);
-body.shaken = true;
+        body.shaken = true;
         body.listOnce(disturbed, pass);
     }
 }

@@ -1,9 +1,10 @@
 package poche.model.drawing;
 
-import poche.model.geometry.Box;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import poche.model.geometry.Box;
 
 /** All that the drawing keeps for one edge or vertex of the sketch. Bodies compare by identity. */
 final class Body {
@@ -15,8 +16,11 @@ final class Body {
     final String id;
 
     /** An edge has a strip and a vertex a knot; a cell that has gone has neither. */
-    @Nullable Strip strip;
-    @Nullable Knot knot;
+    @Nullable
+    Strip strip;
+
+    @Nullable
+    Knot knot;
 
     /** For an edge the bodies of its two ends, and for a vertex those of its knot's arms. */
     List<Body> links = List.of();
@@ -25,12 +29,14 @@ final class Body {
 
     /** What it gives to joints, and the joint that each of those is in. */
     List<? extends Member> members = List.of();
-    @Nullable Joint[] joints = NO_JOINTS;
+
+    @Nullable
+    Joint[] joints = NO_JOINTS;
 
     Span span = Span.NONE;
 
-/** Whether its strip, its knot or its contacts have changed since it was last divided. */
-boolean shaken = true;
+    /** Whether its strip, its knot or its contacts have changed since it was last divided. */
+    boolean shaken = true;
 
     /** The last pass in which it was put on a list, so that a list needs no set. */
     private int listed;
@@ -62,6 +68,4 @@ boolean shaken = true;
             list.add(this);
         }
     }
-
-    
 }

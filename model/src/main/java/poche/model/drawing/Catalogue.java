@@ -1,14 +1,14 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Arm;
-import poche.model.library.joint.Arrangement;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import poche.model.library.joint.Hub;
-import poche.model.library.joint.Jamb;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import poche.model.library.joint.Arm;
+import poche.model.library.joint.Arrangement;
+import poche.model.library.joint.Hub;
+import poche.model.library.joint.Jamb;
 import poche.model.library.joint.Patch;
 import poche.model.library.joint.Post;
 import poche.model.library.joint.Stencil;
@@ -17,7 +17,8 @@ import poche.model.library.joint.Stencil;
 final class Catalogue {
     private static final int CAPACITY = 4096;
 
-    private record Fitted(Form bare, @Nullable Post post, @Nullable Stencil stencil) {}
+    private record Fitted(
+            Form bare, @Nullable Post post, @Nullable Stencil stencil) {}
 
     private final Map<List<Arm>, Form> forms = new ConcurrentHashMap<>();
     private final Map<Fitted, Form> fitted = new ConcurrentHashMap<>();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Joinery;
 import poche.model.sketch.Opening;
 import poche.model.usage.Repair;
 
@@ -19,6 +20,33 @@ public final class Clearance {
     /** The position nearest to the opening's own at which it fits, if there is one. */
     public static OptionalDouble nearest(WorkingDrawing drawing, Opening opening) {
         double half = opening.width() / 2;
+        return free(drawing, opening).stream()
+                .filter(gap -> gap.end() - gap.start() >= 2 * (half + NIB))
+                .map(gap -> Math.max(
+                        Math.ceil((gap.start() + NIB) / 5) * 5 + half,
+                        Math.min(Math.floor((gap.end() - NIB) / 5) * 5 - half, opening.at())))
+                .min(Comparator.comparingDouble(at -> Math.abs(at - opening.at())))
+                .map(OptionalDouble::of)
+                .orElseGet(OptionalDouble::empty);
+    }
+
+    /** The largest part of an opening that has room where it is. */
+    public static Optional<Opening> trimmed(WorkingDrawing drawing, Opening opening) {
+        double least = 2 * (Tolerance.PAST_MEETING + Tolerance.SHORTEST_RUN);
+        return free(drawing, opening).stream()
+                .map(gap -> new Interval(
+                        Math.max(gap.start() + least, opening.at() - opening.width() / 2),
+                        Math.min(gap.end() - least, opening.at() + opening.width() / 2)))
+                .filter(part -> part.end() - part.start() >= 2)
+                .max(Comparator.comparingDouble(part -> part.end() - part.start()))
+                .map(part -> opening.placed(opening.edge(), Math.rint(part.middle() * 10) / 10)
+                        .sized(new Joinery.Size(
+                                Math.floor(part.end() - part.start() + 1e-6),
+                                opening.size().height(),
+                                opening.size().sill())));
+    }
+
+    private static List<Interval> free(WorkingDrawing drawing, Opening opening) {
         List<Interval> free = drawing.freeOn(opening.edge());
         for (Opening other : drawing.sketch().openings(opening.edge())) {
             if (!other.id().equals(opening.id())) {
@@ -30,14 +58,7 @@ public final class Clearance {
                         .toList();
             }
         }
-        return free.stream()
-                .filter(gap -> gap.end() - gap.start() >= 2 * (half + NIB))
-                .map(gap -> Math.max(
-                        Math.ceil((gap.start() + NIB) / 5) * 5 + half,
-                        Math.min(Math.floor((gap.end() - NIB) / 5) * 5 - half, opening.at())))
-                .min(Comparator.comparingDouble(at -> Math.abs(at - opening.at())))
-                .map(OptionalDouble::of)
-                .orElseGet(OptionalDouble::empty);
+        return free;
     }
 
     /** The repair of an opening that has no room where it is. */

@@ -1,10 +1,9 @@
 package poche.model.drawing;
 
-import poche.model.geometry.Box;
-import poche.model.library.joint.Patch;
-
 import java.util.List;
+import poche.model.geometry.Box;
 import poche.model.geometry.Region;
+import poche.model.library.joint.Patch;
 
 /** A cell of the refined sketch with its detail in place: one fibre of the working drawing. */
 public sealed interface Element permits Joint, Run, Room {
@@ -15,9 +14,9 @@ public sealed interface Element permits Joint, Run, Room {
     List<String> cells();
 
     /** A box that holds the fibre. */
-Box box();
+    Box box();
 
-/** The 2-cells of the fibre. */
+    /** The 2-cells of the fibre. */
     List<Piece> pieces();
 
     /**

@@ -1,16 +1,16 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Arm;
 import java.util.ArrayList;
 import java.util.Arrays;
-import poche.model.geometry.Curve;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import poche.model.library.joint.Meeting;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.library.Profile;
+import poche.model.library.joint.Arm;
+import poche.model.library.joint.Meeting;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
 
@@ -41,7 +41,9 @@ final class Fan {
             curves[i] = side.forward() ? strip.curve() : strip.curve().reversed();
             lines[i] = line.equals(strip.curve()) ? curves[i] : sketch.curve(side);
             Profile profile = side.forward() ? strip.profile() : strip.profile().reversed();
-            profiles[i] = profile.canonical().shifted(centre.equals(curves[i].from()) ? 0 : new Meeting.Lead(curves[i], profile, 0).miss(centre));
+            profiles[i] = profile.canonical()
+                    .shifted(
+                            centre.equals(curves[i].from()) ? 0 : new Meeting.Lead(curves[i], profile, 0).miss(centre));
         }
         for (int i = 0; i < count; i++) {
             gaps[i] = Math.round(Math.toDegrees(lines[i].turnTo(lines[(i + 1) % count])) * ANGLE_STEPS);
@@ -70,12 +72,23 @@ final class Fan {
     Form form(Catalogue catalogue) {
         List<Arm> endless = new ArrayList<>(star.size());
         for (int k = 0; k < star.size(); k++) {
-            endless.add(new Arm(profiles[index(k)], k == 0 ? 0 : bearing(curves[index(k)].tangent(0), endless.get(k - 1).angle(), gaps[index(k - 1)]), Double.POSITIVE_INFINITY));
+            endless.add(new Arm(
+                    profiles[index(k)],
+                    k == 0
+                            ? 0
+                            : bearing(
+                                    curves[index(k)].tangent(0),
+                                    endless.get(k - 1).angle(),
+                                    gaps[index(k - 1)]),
+                    Double.POSITIVE_INFINITY));
         }
         Form form = catalogue.form(endless);
         for (int k = 0; k < star.size(); k++) {
             if (!form.hub().isLongEnough(k, straightLength(curves[index(k)]))) {
-                return catalogue.form(IntStream.range(0, star.size()).mapToObj(i -> new Arm(endless.get(i).profile(), endless.get(i).angle(), straightLength(curves[index(i)]))).toList());
+                return catalogue.form(IntStream.range(0, star.size())
+                        .mapToObj(i -> new Arm(
+                                endless.get(i).profile(), endless.get(i).angle(), straightLength(curves[index(i)])))
+                        .toList());
             }
         }
         return form;
@@ -89,7 +102,9 @@ final class Fan {
     private double bearing(Point direction, double last, long gap) {
         double angle = placement.axis().angleTo(direction);
         angle += 2 * Math.PI * Math.rint((last + Math.toRadians(gap / ANGLE_STEPS) - angle) / (2 * Math.PI));
-        return Math.max(last, Math.min(2 * Math.PI, Math.toRadians(Math.rint(Math.toDegrees(angle) * ANGLE_STEPS) / ANGLE_STEPS)));
+        return Math.max(
+                last,
+                Math.min(2 * Math.PI, Math.toRadians(Math.rint(Math.toDegrees(angle) * ANGLE_STEPS) / ANGLE_STEPS)));
     }
 
     /** The arm from which the list of walls and angles reads least. */
@@ -102,7 +117,9 @@ final class Fan {
                 int a = (start + k) % count;
                 int b = (best + k) % count;
                 order = Long.compare(gaps[a], gaps[b]);
-                order = order != 0 ? order : profiles[a].wall().id().compareTo(profiles[b].wall().id());
+                order = order != 0
+                        ? order
+                        : profiles[a].wall().id().compareTo(profiles[b].wall().id());
                 order = order != 0 ? order : Boolean.compare(profiles[a].flipped(), profiles[b].flipped());
             }
             best = order < 0 ? start : best;

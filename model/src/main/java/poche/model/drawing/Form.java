@@ -1,18 +1,18 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Arrangement;
 import java.util.Arrays;
-import poche.model.library.Column;
-import java.util.concurrent.ConcurrentHashMap;
-import poche.model.library.joint.Hub;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Ring;
+import poche.model.library.Column;
+import poche.model.library.joint.Arrangement;
+import poche.model.library.joint.Hub;
 import poche.model.library.joint.Patch;
 import poche.model.library.joint.Post;
-import poche.model.geometry.Ring;
 import poche.model.library.joint.Stencil;
-import java.util.stream.Stream;
 
 /**
  * What all vertices with equal arms, column and drawn joint have in common, in the hub's coordinates. Forms compare by
@@ -37,9 +37,16 @@ final class Form {
         this.hub = hub;
         this.post = post;
         this.stencil = stencil;
-        Stream<Ring> column = post == null ? Stream.empty() : post.coats().stream().map(Column.Coat::outline);
-        Stream<Ring> drawn = stencil == null ? Stream.empty() : stencil.joint().areas().stream().flatMap(area -> stencil.ring(area).stream());
-        footprint = post == null && stencil == null ? hub.footprint() : Stream.of(hub.footprint().stream(), column, drawn).flatMap(rings -> rings).toList();
+        Stream<Ring> column =
+                post == null ? Stream.empty() : post.coats().stream().map(Column.Coat::outline);
+        Stream<Ring> drawn = stencil == null
+                ? Stream.empty()
+                : stencil.joint().areas().stream().flatMap(area -> stencil.ring(area).stream());
+        footprint = post == null && stencil == null
+                ? hub.footprint()
+                : Stream.of(hub.footprint().stream(), column, drawn)
+                        .flatMap(rings -> rings)
+                        .toList();
         double[] lengths = new double[hub.arms().size()];
         Arrays.fill(lengths, LONG);
         reach = Reach.of(hub.arms(), lengths, footprint);
@@ -50,11 +57,13 @@ final class Form {
         return hub;
     }
 
-    @Nullable Post post() {
+    @Nullable
+    Post post() {
         return post;
     }
 
-    @Nullable Stencil stencil() {
+    @Nullable
+    Stencil stencil() {
         return stencil;
     }
 
@@ -82,6 +91,10 @@ final class Form {
         if (patches.size() > 8) {
             patches.clear();
         }
-        return patches.computeIfAbsent(new Cuts(cuts, blank), key -> Arrangement.plain(hub, post, cuts.stream().mapToDouble(cut -> cut).toArray(), blank).derive());
+        return patches.computeIfAbsent(
+                new Cuts(cuts, blank),
+                key -> Arrangement.plain(
+                                hub, post, cuts.stream().mapToDouble(cut -> cut).toArray(), blank)
+                        .derive());
     }
 }

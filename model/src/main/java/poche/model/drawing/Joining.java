@@ -1,37 +1,39 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Arm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import poche.model.sketch.Batch;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import poche.model.library.Detail;
-import poche.model.library.DrawnJoint;
-import poche.model.usage.Finding;
 import java.util.HashSet;
-import poche.model.sketch.Ids;
-import poche.model.library.JointRule;
-import poche.model.library.Library;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import poche.model.library.joint.Patch;
-import poche.model.usage.Resolution;
-import poche.model.usage.Rule;
 import java.util.Set;
-import poche.model.library.joint.Stencil;
-import java.util.stream.Stream;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
+import poche.model.library.JointRule;
+import poche.model.library.Library;
+import poche.model.library.joint.Arm;
+import poche.model.library.joint.Patch;
+import poche.model.library.joint.Stencil;
+import poche.model.sketch.Batch;
+import poche.model.sketch.Ids;
+import poche.model.usage.Finding;
+import poche.model.usage.Resolution;
+import poche.model.usage.Rule;
 import poche.model.usage.Usage;
 
 /** Gathers the members that touch each other into joints, and gives each its patch. */
 final class Joining {
-    private static final Comparator<Member> MEMBER_ORDER = Comparator.comparing((Member member) -> member instanceof Stretch)
-            .thenComparing(Member::cell, Ids.ORDER).thenComparingInt(Member::index);
+    private static final Comparator<Member> MEMBER_ORDER = Comparator.comparing(
+                    (Member member) -> member instanceof Stretch)
+            .thenComparing(Member::cell, Ids.ORDER)
+            .thenComparingInt(Member::index);
 
     private final Usage usage;
     private final Catalogue catalogue;
@@ -48,7 +50,11 @@ final class Joining {
         List<List<Member>> groups = new ArrayList<>();
         Set<Member> grouped = new HashSet<>();
         List<Joint> joints = new ArrayList<>();
-        for (Optional<Joint> lone : Batch.map(bodies.stream().filter(body -> body.knot != null && body.joints[0] == null).toList(), this::lone)) {
+        for (Optional<Joint> lone : Batch.map(
+                bodies.stream()
+                        .filter(body -> body.knot != null && body.joints[0] == null)
+                        .toList(),
+                this::lone)) {
             lone.ifPresent(joints::add);
         }
         for (Body body : bodies) {
@@ -69,8 +75,16 @@ final class Joining {
             return Optional.of(Crowding.finding(joint, usage.sketch()));
         }
         Resolution label = usage.label(joint.id());
-        return label.isSound() && label.detail() instanceof DrawnJoint drawn && joint.stencil().isEmpty() && usage.sketch().vertex(joint.id()).uses() != null
-                ? Optional.of(Finding.error(Rule.MISFIT, List.of(joint.id()), drawn.quoted() + " does not fit the walls as they are aligned here. Align them by their cores, or use another joint."))
+        return label.isSound()
+                        && label.detail() instanceof DrawnJoint drawn
+                        && joint.stencil().isEmpty()
+                        && usage.sketch().vertex(joint.id()).uses() != null
+                ? Optional.of(
+                        Finding.error(
+                                Rule.MISFIT,
+                                List.of(joint.id()),
+                                drawn.quoted()
+                                        + " does not fit the walls as they are aligned here. Align them by their cores, or use another joint."))
                 : Optional.empty();
     }
 
@@ -118,7 +132,11 @@ final class Joining {
     }
 
     private static Member memberAt(Body body, Interval interval) {
-        return body.members.stream().filter(member -> !(member instanceof Stretch stretch) || stretch.atEnd() || interval.middle() <= stretch.end()).findFirst().orElseThrow();
+        return body.members.stream()
+                .filter(member ->
+                        !(member instanceof Stretch stretch) || stretch.atEnd() || interval.middle() <= stretch.end())
+                .findFirst()
+                .orElseThrow();
     }
 
     private Joint joint(List<Member> members) {
@@ -126,12 +144,25 @@ final class Joining {
         if (joint == null) {
             Member first = members.get(0);
             List<Member> ordered = members.stream().sorted(MEMBER_ORDER).toList();
-            String id = Layout.isPlain(members) ? first.cell() : unused.apply(first.cell() + "+" + (first instanceof Stretch ? first.index() : ""));
-            List<Resolution> labels = members.stream().filter(Member.Node.class::isInstance).map(node -> usage.label(node.cell())).toList();
+            String id = Layout.isPlain(members)
+                    ? first.cell()
+                    : unused.apply(first.cell() + "+" + (first instanceof Stretch ? first.index() : ""));
+            List<Resolution> labels = members.stream()
+                    .filter(Member.Node.class::isInstance)
+                    .map(node -> usage.label(node.cell()))
+                    .toList();
             boolean blank = !labels.stream().allMatch(Resolution::isSound);
             Layout layout = Layout.of(ordered, blank);
-            joint = new Joint(id, ordered, layout.cuts(), layout.placement(),
-                    new Joint.Make(catalogue.patch(layout.arrangement()), blank ? Missing.JOINT : family(labels, members), null), usage.sketch());
+            joint = new Joint(
+                    id,
+                    ordered,
+                    layout.cuts(),
+                    layout.placement(),
+                    new Joint.Make(
+                            catalogue.patch(layout.arrangement()),
+                            blank ? Missing.JOINT : family(labels, members),
+                            null),
+                    usage.sketch());
         }
         for (Member member : members) {
             member.body().joints[member.index()] = joint;
@@ -149,16 +180,21 @@ final class Joining {
             if (!vertex.links.get(arm).strip().curve().isStraight()) {
                 return null;
             }
-            cuts[arm] = new Joint.Cut(Stretch.arm(vertex, arm), knot.arms().get(arm).forward());
+            cuts[arm] =
+                    new Joint.Cut(Stretch.arm(vertex, arm), knot.arms().get(arm).forward());
             distances[arm] = cuts[arm].stretch().cut();
         }
         Joint.Make make = drawn(knot.form(), distances);
         if (make == null && knot.form().isConcurrent()) {
             Resolution label = usage.label(vertex.id);
-            String family = !label.isSound() ? Missing.JOINT : label.detail() instanceof JointRule rule ? rule.id() : family(List.of(label), members);
+            String family = !label.isSound()
+                    ? Missing.JOINT
+                    : label.detail() instanceof JointRule rule ? rule.id() : family(List.of(label), members);
             make = new Joint.Make(knot.form().patch(List.of(distances), !label.isSound()), family, null);
         }
-        return make == null ? null : new Joint(vertex.id, members, List.of(cuts), knot.placement(), make, usage.sketch());
+        return make == null
+                ? null
+                : new Joint(vertex.id, members, List.of(cuts), knot.placement(), make, usage.sketch());
     }
 
     private Joint.@Nullable Make drawn(Form form, Double[] distances) {
@@ -167,7 +203,9 @@ final class Joining {
             return null;
         }
         List<Double> angles = form.hub().arms().stream().map(Arm::angle).toList();
-        Stencil cut = stencil.cutAt(stencil.spokes().stream().map(spoke -> distances[angles.indexOf(spoke.angle())]).toList());
+        Stencil cut = stencil.cutAt(stencil.spokes().stream()
+                .map(spoke -> distances[angles.indexOf(spoke.angle())])
+                .toList());
         Patch patch = usage.library().stencils().impression(cut).patch();
         return patch == null ? null : new Joint.Make(patch, cut.joint().id(), cut);
     }
@@ -175,10 +213,24 @@ final class Joining {
     /** A derived joint belongs to a rule or a column of its vertices, or else to a rule that accepts its walls. */
     private String family(List<Resolution> labels, List<Member> members) {
         Library library = usage.library();
-        List<Detail> own = labels.stream().map(Resolution::detail).filter(Objects::nonNull).toList();
-        Stream<Detail> accepting = library.rules().stream().filter(rule -> members.stream()
-                .allMatch(member -> !(member instanceof Stretch) || rule.accepts().contains(member.body().strip().profile().wall().id()))).map(Detail.class::cast);
-        return own.stream().filter(detail -> !(detail instanceof DrawnJoint)).findFirst().or(accepting::findFirst)
-                .or(() -> Stream.concat(own.stream(), library.rules().stream()).findFirst()).map(Detail::id).orElse(Missing.JOINT);
+        List<Detail> own =
+                labels.stream().map(Resolution::detail).filter(Objects::nonNull).toList();
+        Stream<Detail> accepting = library.rules().stream()
+                .filter(rule -> members.stream()
+                        .allMatch(member -> !(member instanceof Stretch)
+                                || rule.accepts()
+                                        .contains(member.body()
+                                                .strip()
+                                                .profile()
+                                                .wall()
+                                                .id())))
+                .map(Detail.class::cast);
+        return own.stream()
+                .filter(detail -> !(detail instanceof DrawnJoint))
+                .findFirst()
+                .or(accepting::findFirst)
+                .or(() -> Stream.concat(own.stream(), library.rules().stream()).findFirst())
+                .map(Detail::id)
+                .orElse(Missing.JOINT);
     }
 }

@@ -1,19 +1,17 @@
 package poche.model.drawing;
 
-import poche.model.geometry.Box;
-
-import poche.model.sketch.Sketch;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Box;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.library.joint.Patch;
 import poche.model.library.joint.Stencil;
+import poche.model.sketch.Sketch;
 
 /** A vertex of the refined sketch with its patch in place. Joints compare by identity. */
 public final class Joint implements Element {
@@ -38,17 +36,26 @@ public final class Joint implements Element {
     private final List<String> loopFaces;
 
     Joint(String id, List<Member> members, List<Cut> cuts, Placement placement, Make make, Sketch sketch) {
-this.id = id;
-this.members = members;
-this.cuts = cuts;
-this.cells = Layout.isPlain(members) ? List.of(id) : members.stream().filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd()).map(Member::cell).distinct().toList();
-this.patch = make.patch();
+        this.id = id;
+        this.members = members;
+        this.cuts = cuts;
+        this.cells = Layout.isPlain(members)
+                ? List.of(id)
+                : members.stream()
+                        .filter(member -> !(member instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd())
+                        .map(Member::cell)
+                        .distinct()
+                        .toList();
+        this.patch = make.patch();
         this.stencil = make.stencil();
         this.placement = placement;
         this.family = make.family();
-        this.loopFaces = patch.loops().isEmpty() ? List.of() : patch.loops().stream()
-                .map(loop -> sketch.faceAt(placement.apply(loop.beside())).id())
-                .toList();
+        this.loopFaces = patch.loops().isEmpty()
+                ? List.of()
+                : patch.loops().stream()
+                        .map(loop ->
+                                sketch.faceAt(placement.apply(loop.beside())).id())
+                        .toList();
     }
 
     /** One of an opening's two jambs. */
@@ -85,9 +92,11 @@ this.patch = make.patch();
     }
 
     @Override
-public Box box() { return Box.of(patch.vertices().stream().map(placement::apply).toList()); }
+    public Box box() {
+        return Box.of(patch.vertices().stream().map(placement::apply).toList());
+    }
 
-public boolean isCompound() {
+    public boolean isCompound() {
         return !members.isEmpty() && !Layout.isPlain(members);
     }
 
@@ -124,20 +133,26 @@ public boolean isCompound() {
     }
 
     Patch.Port port(Stretch stretch, boolean atEnd) {
- int index = 0;
- while (!cuts.get(index).stretch().body().equals(stretch.body()) || cuts.get(index).stretch().index() != stretch.index() || cuts.get(index).atEnd() != atEnd) { index++; }
- return patch.ports().get(index);
-}
+        int index = 0;
+        while (!cuts.get(index).stretch().body().equals(stretch.body())
+                || cuts.get(index).stretch().index() != stretch.index()
+                || cuts.get(index).atEnd() != atEnd) {
+            index++;
+        }
+        return patch.ports().get(index);
+    }
 
     /** A piece of outline, run with the space on its left. */
     List<Point> outline(List<Patch.Step> steps) {
         List<Point> path = new ArrayList<>(steps.size() + 3);
-for (int i = steps.size() - 1; i >= 0; i--) {
- Patch.Edge edge = patch.edges().get(steps.get(i).edge());
- boolean forward = steps.get(i).sign() > 0;
- if (path.isEmpty()) { path.add(at(forward ? edge.to() : edge.from())); }
- path.add(at(forward ? edge.from() : edge.to()));
-}
-return path;
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Patch.Edge edge = patch.edges().get(steps.get(i).edge());
+            boolean forward = steps.get(i).sign() > 0;
+            if (path.isEmpty()) {
+                path.add(at(forward ? edge.to() : edge.from()));
+            }
+            path.add(at(forward ? edge.from() : edge.to()));
+        }
+        return path;
     }
 }

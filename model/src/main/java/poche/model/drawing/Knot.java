@@ -1,11 +1,11 @@
 package poche.model.drawing;
 
-import poche.model.geometry.Box;
 import java.util.List;
+import poche.model.geometry.Box;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Ring;
-import poche.model.sketch.Side;
 import poche.model.geometry.Tolerance;
+import poche.model.sketch.Side;
 
 /**
  * A vertex's form in its place.
@@ -23,6 +23,11 @@ record Knot(Form form, Placement placement, List<Side> arms, Reaches reaches) {
     }
 
     Box box() {
-        return form.footprint().isEmpty() ? Box.EMPTY : footprint().stream().map(Ring::box).reduce(Box.EMPTY, Box::union).grown(Tolerance.CLEARANCE);
+        return form.footprint().isEmpty()
+                ? Box.EMPTY
+                : footprint().stream()
+                        .map(Ring::box)
+                        .reduce(Box.EMPTY, Box::union)
+                        .grown(Tolerance.CLEARANCE);
     }
 }

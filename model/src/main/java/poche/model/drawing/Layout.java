@@ -16,17 +16,19 @@ import poche.model.sketch.Side;
  * @param cuts the cut that each of its ports is
  */
 record Layout(Arrangement arrangement, Placement placement, List<Joint.Cut> cuts) {
-    
-    
 
     /** One vertex, and no stretches but its arms. */
     static boolean isPlain(List<Member> members) {
-        for (int i = 1; i < members.size(); i++) { if (!(members.get(i) instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd()) { return false; } }
-return members.get(0) instanceof Member.Node;
+        for (int i = 1; i < members.size(); i++) {
+            if (!(members.get(i) instanceof Stretch stretch) || stretch.atStart() == stretch.atEnd()) {
+                return false;
+            }
+        }
+        return members.get(0) instanceof Member.Node;
     }
 
     /** The members must be in a fixed order, vertices first. */
-static Layout of(List<Member> members, boolean blank) {
+    static Layout of(List<Member> members, boolean blank) {
         Point origin = members.get(0) instanceof Stretch first
                 ? first.body().strip().curve().at(first.start())
                 : members.get(0).body().knot().placement().origin();
@@ -56,7 +58,8 @@ static Layout of(List<Member> members, boolean blank) {
                     roots.put(knot.arms().get(arm), new Limb.Root(nodes.size(), arm));
                 }
                 nodes.add(new Arrangement.Node(
-                        knot.form().hub(), knot.form().post(),
+                        knot.form().hub(),
+                        knot.form().post(),
                         new Placement(
                                 knot.placement().origin().minus(origin),
                                 knot.placement().axis())));

@@ -60,11 +60,11 @@ final class Piercing {
     /** The ends come in pairs, one for each stretch of wall between two joints. */
     Span refine(List<Run.End> ends) {
         Deque<Opening> waiting = new ArrayDeque<>(usage.sketch().openings(strip.id()));
-        
+
         for (int i = 0; i < ends.size(); i += 2) {
             Run.End start = ends.get(i);
             Run.End end = ends.get(i + 1);
-            
+
             Opening last = null;
             while (!waiting.isEmpty() && middle(waiting.element()) < end.along()) {
                 Opening opening = waiting.remove();
@@ -92,7 +92,7 @@ final class Piercing {
                     walls.get(i).right(),
                     null));
         }
-        return new Span(List.copyOf(runs), List.copyOf(jambs),  List.copyOf(misfits));
+        return new Span(List.copyOf(runs), List.copyOf(jambs), List.copyOf(misfits));
     }
 
     private double middle(Opening opening) {

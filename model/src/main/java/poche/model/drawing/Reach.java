@@ -1,12 +1,12 @@
 package poche.model.drawing;
 
-import poche.model.library.joint.Arm;
-import poche.model.geometry.Box;
 import java.util.List;
+import poche.model.geometry.Box;
 import poche.model.geometry.Point;
-import poche.model.library.Profile;
 import poche.model.geometry.Ring;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Profile;
+import poche.model.library.joint.Arm;
 
 /** Works out how far along each straight arm of a vertex the other straight arms and the knot's footprint reach. */
 final class Reach {
@@ -21,7 +21,14 @@ final class Reach {
             if (lengths[i] > 0) {
                 Profile profile = arms.get(i).profile();
                 Point direction = directions[i];
-                bands[i] = new Box(0, -profile.right().reach(), lengths[i], profile.left().reach()).grown(Tolerance.CLEARANCE).ring().map(corner -> corner.turned(direction));
+                bands[i] = new Box(
+                                0,
+                                -profile.right().reach(),
+                                lengths[i],
+                                profile.left().reach())
+                        .grown(Tolerance.CLEARANCE)
+                        .ring()
+                        .map(corner -> corner.turned(direction));
                 for (Ring ring : footprint) {
                     reach[i] = farthest(ring.clippedTo(bands[i]), direction, reach[i]);
                 }

@@ -1,8 +1,7 @@
 package poche.model.drawing;
 
-import poche.model.geometry.Box;
-
 import java.util.List;
+import poche.model.geometry.Box;
 import poche.model.geometry.Region;
 import poche.model.library.joint.Patch;
 import poche.model.sketch.Face;
@@ -25,9 +24,11 @@ public record Room(Face face, Region region) implements Element {
     }
 
     @Override
-public Box box() { return region.box(); }
+    public Box box() {
+        return region.box();
+    }
 
-/** The net area, between the finished faces of the walls, in mm². */
+    /** The net area, between the finished faces of the walls, in mm². */
     public double area() {
         return region.area();
     }

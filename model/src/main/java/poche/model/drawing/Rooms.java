@@ -1,19 +1,19 @@
 package poche.model.drawing;
 
 import java.util.ArrayList;
-import poche.model.sketch.Batch;
 import java.util.Collection;
-import poche.model.sketch.Face;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
-import java.util.Set;
-import poche.model.sketch.Side;
 import poche.model.library.Space;
-import java.util.stream.Stream;
+import poche.model.sketch.Batch;
+import poche.model.sketch.Face;
+import poche.model.sketch.Side;
 import poche.model.usage.Usage;
 
 /** The rooms of a drawing, and the sum of their areas. */
@@ -50,7 +50,11 @@ final class Rooms {
     void note(Joint joint, boolean come) {
         for (String face : joint.loopFaces().size() < 2 ? joint.loopFaces() : Set.copyOf(joint.loopFaces())) {
             List<Joint> joints = loopsIn.computeIfAbsent(face, key -> new ArrayList<>());
-            if (come) { joints.add(joint); } else if (joints.remove(joint) && joints.isEmpty()) { loopsIn.remove(face); }
+            if (come) {
+                joints.add(joint);
+            } else if (joints.remove(joint) && joints.isEmpty()) {
+                loopsIn.remove(face);
+            }
         }
     }
 
@@ -94,8 +98,14 @@ final class Rooms {
         if (paths.isEmpty()) {
             return Optional.empty();
         }
-        paths.sort((a, b) -> a.get(0).equals(b.get(0)) ? a.get(1).compareTo(b.get(1)) : a.get(0).compareTo(b.get(0)));
+        paths.sort((a, b) -> a.get(0).equals(b.get(0))
+                ? a.get(1).compareTo(b.get(1))
+                : a.get(0).compareTo(b.get(0)));
         Room room = new Room(face, Region.bounded(paths));
-        return Optional.of(new Entry(room, usage.label(face.id()).detail() instanceof Space space && space.exterior() ? 0 : Math.round(room.area() * STEPS)));
+        return Optional.of(new Entry(
+                room,
+                usage.label(face.id()).detail() instanceof Space space && space.exterior()
+                        ? 0
+                        : Math.round(room.area() * STEPS)));
     }
 }

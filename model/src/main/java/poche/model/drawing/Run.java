@@ -1,12 +1,10 @@
 package poche.model.drawing;
 
-import poche.model.geometry.Box;
-
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
@@ -55,12 +53,16 @@ public record Run(
     }
 
     @Override
-public Box box() { return Box.of(line(0)).union(Box.of(line(profile.layerCount()))); }
+    public Box box() {
+        return Box.of(line(0)).union(Box.of(line(profile.layerCount())));
+    }
 
-/** The line that one of the wall's points sweeps, from start to end. */
+    /** The line that one of the wall's points sweeps, from start to end. */
     public List<Point> line(int point) {
-        if (curve.isStraight()) { return List.of(start.joint().at(start.vertex(point)), end.joint().at(end.vertex(point))); }
-List<Point> line =
+        if (curve.isStraight()) {
+            return List.of(start.joint().at(start.vertex(point)), end.joint().at(end.vertex(point)));
+        }
+        List<Point> line =
                 curve.points(curve.stations(start.along(), end.along(), profile.halfWidth()), profile.offset(point));
         line.set(0, start.joint().at(start.vertex(point)));
         line.set(line.size() - 1, end.joint().at(end.vertex(point)));
@@ -79,21 +81,23 @@ List<Point> line =
     }
 
     /** The corner that leads up to the run, and then its face: a piece of the outline of the space on its left or right. */
-List<Point> bounding(boolean left) {
- End from = leaving(left);
- List<Point> path = from.joint().outline(from.port().corner());
- if (curve.isStraight()) {
-  End to = leaving(!left);
-  path.add(to.joint().at(to.vertex(face(left))));
- } else {
-  List<Point> line = line(face(left));
-  if (!left) { Collections.reverse(line); }
-  path.addAll(line.subList(1, line.size()));
- }
- return path;
-}
+    List<Point> bounding(boolean left) {
+        End from = leaving(left);
+        List<Point> path = from.joint().outline(from.port().corner());
+        if (curve.isStraight()) {
+            End to = leaving(!left);
+            path.add(to.joint().at(to.vertex(face(left))));
+        } else {
+            List<Point> line = line(face(left));
+            if (!left) {
+                Collections.reverse(line);
+            }
+            path.addAll(line.subList(1, line.size()));
+        }
+        return path;
+    }
 
-/** The end from which the run has one of its sides on the left. */
+    /** The end from which the run has one of its sides on the left. */
     End leaving(boolean left) {
         return left ? start : end;
     }

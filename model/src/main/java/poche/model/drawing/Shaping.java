@@ -2,32 +2,32 @@ package poche.model.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import poche.model.sketch.Batch;
-import poche.model.sketch.Cell;
 import java.util.Collection;
-import poche.model.library.Column;
-import poche.model.geometry.Curve;
-import poche.model.library.DrawnJoint;
-import poche.model.sketch.Edge;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import poche.model.library.joint.Meeting;
 import java.util.Objects;
+import java.util.Set;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
-import poche.model.library.joint.Post;
+import poche.model.library.Column;
+import poche.model.library.DrawnJoint;
 import poche.model.library.Profile;
-import poche.model.usage.Resolution;
+import poche.model.library.Wall;
+import poche.model.library.joint.Meeting;
+import poche.model.library.joint.Post;
 import poche.model.library.joint.Seat;
-import java.util.Set;
+import poche.model.library.joint.Stencil;
+import poche.model.sketch.Batch;
+import poche.model.sketch.Cell;
+import poche.model.sketch.Edge;
 import poche.model.sketch.Side;
 import poche.model.sketch.Sketch;
-import poche.model.library.joint.Stencil;
-import poche.model.usage.Usage;
 import poche.model.sketch.Vertex;
-import poche.model.library.Wall;
+import poche.model.usage.Resolution;
+import poche.model.usage.Usage;
 
 /** Gives edges their strips and vertices their knots. */
 final class Shaping {
@@ -64,7 +64,8 @@ final class Shaping {
                 Cell cell = sketch.cell(id).orElse(null);
                 if (cell instanceof Edge edge) {
                     edges.add(edge);
-                } else if (cell instanceof Vertex vertex && (vertex.column() != null || !sketch.star(id).isEmpty())) {
+                } else if (cell instanceof Vertex vertex
+                        && (vertex.column() != null || !sketch.star(id).isEmpty())) {
                     vertices.add(vertex);
                 }
             }
@@ -94,7 +95,8 @@ final class Shaping {
     private boolean recentre(String id) {
         Point before = centres.remove(id);
         if (sketch.cell(id).orElse(null) instanceof Vertex vertex) {
-            Point centre = Meeting.centre(vertex.at(), sketch.star(id).stream().map(this::lead).toList());
+            Point centre = Meeting.centre(
+                    vertex.at(), sketch.star(id).stream().map(this::lead).toList());
             if (!centre.equals(vertex.at())) {
                 centres.put(id, centre);
             }
@@ -104,13 +106,16 @@ final class Shaping {
 
     private Meeting.Lead lead(Side side) {
         Meeting.Lead lead = lead(sketch.edge(side.edge()));
-        return side.forward() ? lead : new Meeting.Lead(lead.curve().reversed(), lead.profile().reversed(), -lead.shift());
+        return side.forward()
+                ? lead
+                : new Meeting.Lead(lead.curve().reversed(), lead.profile().reversed(), -lead.shift());
     }
 
     /** A wall that is too thick for its arc as aligned is drawn about its core. */
     private Meeting.Lead lead(Edge edge) {
         Resolution label = usage.label(edge.id());
-        Profile profile = label.detail() instanceof Wall wall ? usage.library().profile(wall, label.flipped()) : Missing.WALL;
+        Profile profile =
+                label.detail() instanceof Wall wall ? usage.library().profile(wall, label.flipped()) : Missing.WALL;
         double shift = edge.label().align().shift(profile);
         Curve curve = sketch.curve(edge.id());
         return new Meeting.Lead(curve, profile, shift == 0 || profile.follows(curve, shift) ? shift : 0);
@@ -122,22 +127,39 @@ final class Shaping {
         Curve curve = lead.curve();
         Point from = centres.get(edge.from());
         Point to = centres.get(edge.to());
-        Curve axis = from == null && to == null && lead.shift() == 0 ? curve
-                : curve.beside(from == null ? 0 : curve.along(from), to == null ? curve.length() : curve.along(to), lead.shift());
+        Curve axis = from == null && to == null && lead.shift() == 0
+                ? curve
+                : curve.beside(
+                        from == null ? 0 : curve.along(from),
+                        to == null ? curve.length() : curve.along(to),
+                        lead.shift());
         return new Strip(edge.id(), axis, lead.profile());
     }
 
     private Knot knot(Vertex vertex) {
-        Fan fan = new Fan(vertex.id(), centres.getOrDefault(vertex.id(), vertex.at()), sketch, edge -> bodies.of(edge).strip());
+        Fan fan = new Fan(
+                vertex.id(),
+                centres.getOrDefault(vertex.id(), vertex.at()),
+                sketch,
+                edge -> bodies.of(edge).strip());
         Form form = fan.form(catalogue);
         Resolution label = usage.label(vertex.id());
         List<Side> sides = fan.sides();
         if (vertex.column() != null) {
             Placement placement = fan.placement();
             double angle = placement.axis().angleTo(Point.unit(Math.toRadians(vertex.column())));
-            form = catalogue.form(form, new Post(label.detail() instanceof Column known ? known : Missing.COLUMN, placement.local(vertex.at()).tidied(), Math.rint(angle * 1e9) / 1e9 + 0.0), null);
+            form = catalogue.form(
+                    form,
+                    new Post(
+                            label.detail() instanceof Column known ? known : Missing.COLUMN,
+                            placement.local(vertex.at()).tidied(),
+                            Math.rint(angle * 1e9) / 1e9 + 0.0),
+                    null);
         } else if (label.detail() instanceof DrawnJoint joint && label.firstArm() != null) {
-            form = seated(form, new Seat(joint, sides.stream().map(Side::edge).toList().indexOf(label.firstArm()), label.flipped()));
+            form = seated(
+                    form,
+                    new Seat(
+                            joint, sides.stream().map(Side::edge).toList().indexOf(label.firstArm()), label.flipped()));
         }
         double[] reach = form.reach(fan.lengths());
         return new Knot(form, fan.placement(), sides, arm -> reach[arm]);
@@ -145,7 +167,13 @@ final class Shaping {
 
     /** Walls that are aligned by their faces can spoil a joint that fits their lines. */
     private Form seated(Form bare, Seat seat) {
-        Stencil stencil = seat.stencil(bare.hub().arms().stream().map(arm -> new Seat.End(arm.profile().wall().id(), arm.profile(), arm.angle())).toList(), usage.library());
-        return usage.library().stencils().impression(stencil).patch() == null ? bare : catalogue.form(bare, null, stencil);
+        Stencil stencil = seat.stencil(
+                bare.hub().arms().stream()
+                        .map(arm -> new Seat.End(arm.profile().wall().id(), arm.profile(), arm.angle()))
+                        .toList(),
+                usage.library());
+        return usage.library().stencils().impression(stencil).patch() == null
+                ? bare
+                : catalogue.form(bare, null, stencil);
     }
 }

@@ -15,13 +15,14 @@ record Stretch(Body body, int index, double start, double end, boolean atStart, 
     private static final double CUT_STEPS = 8;
 
     /** Merges what an edge's knots reach and what it touches, wherever that leaves no room for a run between them. */
-static List<Stretch> of(Body body, double fromStart, double fromEnd) {
- Strip strip = body.strip();
- double length = strip.curve().length();
- List<Interval> intervals = new ArrayList<>(body.contacts.size() + 2);
- intervals.add(new Interval(0, strip.curve().isStraight() || strip.profile().follows(strip.curve(), 0) ? fromStart : length));
- intervals.add(new Interval(length - fromEnd, length));
- body.contacts.forEach(contact -> intervals.add(contact.own()));
+    static List<Stretch> of(Body body, double fromStart, double fromEnd) {
+        Strip strip = body.strip();
+        double length = strip.curve().length();
+        List<Interval> intervals = new ArrayList<>(body.contacts.size() + 2);
+        intervals.add(new Interval(
+                0, strip.curve().isStraight() || strip.profile().follows(strip.curve(), 0) ? fromStart : length));
+        intervals.add(new Interval(length - fromEnd, length));
+        body.contacts.forEach(contact -> intervals.add(contact.own()));
         intervals.sort(Comparator.comparingDouble(Interval::start));
         List<Stretch> stretches = new ArrayList<>();
         double start = 0;
@@ -53,8 +54,8 @@ static List<Stretch> of(Body body, double fromStart, double fromEnd) {
     }
 
     /** The stretch with which an arm leaves its vertex. */
-static Stretch arm(Body vertex, int arm) {
- Body edge = vertex.links.get(arm);
- return edge.stretch(vertex.knot().arms().get(arm).forward() ? 0 : edge.members.size() - 1);
-}
+    static Stretch arm(Body vertex, int arm) {
+        Body edge = vertex.links.get(arm);
+        return edge.stretch(vertex.knot().arms().get(arm).forward() ? 0 : edge.members.size() - 1);
+    }
 }

@@ -1,29 +1,30 @@
 package poche.model.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import poche.model.sketch.Batch;
 import java.util.Collection;
 import java.util.Comparator;
-import poche.model.geometry.Curve;
-import poche.model.sketch.Edge;
-import poche.model.usage.Finding;
 import java.util.HashMap;
 import java.util.HashSet;
-import poche.model.sketch.Ids;
-import java.util.stream.IntStream;
-import poche.model.library.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import poche.model.sketch.Opening;
 import java.util.Optional;
-import poche.model.library.Profile;
 import java.util.Set;
-import poche.model.sketch.Sketch;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import poche.model.geometry.Curve;
+import poche.model.library.Library;
+import poche.model.library.Profile;
+import poche.model.sketch.Batch;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Ids;
+import poche.model.sketch.Opening;
+import poche.model.sketch.Sketch;
+import poche.model.usage.Finding;
 import poche.model.usage.Usage;
-import static java.util.Objects.requireNonNull;
 
 /** The fibre product of a sketch and a library, kept in step with the sketch. Not safe for use by several threads. */
 public final class WorkingDrawing {
@@ -77,8 +78,13 @@ public final class WorkingDrawing {
 
     /** Errors first. */
     public List<Finding> findings() {
-        return Stream.of(usage.findings().stream(), merges.values().stream(), misfits.values().stream().flatMap(List::stream))
-                .flatMap(findings -> findings).sorted(Finding.ORDER).toList();
+        return Stream.of(
+                        usage.findings().stream(),
+                        merges.values().stream(),
+                        misfits.values().stream().flatMap(List::stream))
+                .flatMap(findings -> findings)
+                .sorted(Finding.ORDER)
+                .toList();
     }
 
     public List<Joint> joints() {
@@ -100,12 +106,17 @@ public final class WorkingDrawing {
 
     /** Rooms, runs and joints. */
     public List<Element> elements() {
-        return Stream.of(rooms(), runs(), joints()).<Element>flatMap(List::stream).toList();
+        return Stream.of(rooms(), runs(), joints())
+                .<Element>flatMap(List::stream)
+                .toList();
     }
 
     /** The same in no particular order, which is quicker. */
     public List<Element> unsorted() {
-        return Stream.of(rooms.all(), bodies.all().stream().flatMap(body -> body.span.runs().stream()), unsortedJoints()).<Element>flatMap(elements -> elements).toList();
+        return Stream.of(
+                        rooms.all(), bodies.all().stream().flatMap(body -> body.span.runs().stream()), unsortedJoints())
+                .<Element>flatMap(elements -> elements)
+                .toList();
     }
 
     /** The elements that a cell of the user's sketch became. */
@@ -114,7 +125,11 @@ public final class WorkingDrawing {
         if (body == null) {
             return rooms.of(cell).<List<Element>>map(List::of).orElse(List.of());
         }
-        return Stream.concat(body.span.elements().stream(), Arrays.stream(body.joints).filter(Objects::nonNull).distinct()).filter(element -> element.cells().contains(cell)).toList();
+        return Stream.concat(
+                        body.span.elements().stream(),
+                        Arrays.stream(body.joints).filter(Objects::nonNull).distinct())
+                .filter(element -> element.cells().contains(cell))
+                .toList();
     }
 
     /** The intervals of an edge that its joints leave free, as positions on the edge. */
@@ -123,13 +138,20 @@ public final class WorkingDrawing {
         Curve axis = body.strip().curve();
         Curve line = sketch.curve(edge);
         return IntStream.range(1, body.members.size())
-                .mapToObj(i -> new Interval(line.along(axis.at(body.stretch(i - 1).end())), line.along(axis.at(body.stretch(i).start())))).toList();
+                .mapToObj(i -> new Interval(
+                        line.along(axis.at(body.stretch(i - 1).end())),
+                        line.along(axis.at(body.stretch(i).start()))))
+                .toList();
     }
 
     /** Each joint is listed with its first member. */
     private Stream<Joint> unsortedJoints() {
-        return bodies.all().stream().flatMap(body -> Stream.concat(body.span.jambs().stream(),
-                body.members.stream().flatMap(member -> Stream.ofNullable(body.joints[member.index()]).filter(joint -> joint.members().get(0).equals(member)))));
+        return bodies.all().stream()
+                .flatMap(body -> Stream.concat(
+                        body.span.jambs().stream(),
+                        body.members.stream()
+                                .flatMap(member -> Stream.ofNullable(body.joints[member.index()])
+                                        .filter(joint -> joint.members().get(0).equals(member)))));
     }
 
     /** The cells, the edges that the openings among them have or had, and the vertices that all those edges have or had. */
@@ -179,7 +201,8 @@ public final class WorkingDrawing {
                 misfits.put(body.id, body.span.misfits());
             }
             if (!all) {
-                faces.addAll(List.of(sketch.edge(body.id).left(), sketch.edge(body.id).right()));
+                faces.addAll(List.of(
+                        sketch.edge(body.id).left(), sketch.edge(body.id).right()));
             }
         }
         rooms.redo(all ? cells : faces, revision);
@@ -191,28 +214,28 @@ public final class WorkingDrawing {
         List<Body> covered = new ArrayList<>();
         int pass = bodies.newPass();
         List<List<? extends Member>> divided = Batch.map(disturbed, Bodies::members);
-for (int i = 0; i < disturbed.size(); i++) {
- Body body = disturbed.get(i);
- body.listOnce(covered, pass);
- boolean whole = body.shaken || divided.get(i).size() != body.members.size();
- for (int k = 0; k < body.joints.length; k++) {
-  Joint joint = body.joints[k];
-  // The joint at the far end of an arm stays, if its stretch does.
-  if (joint != null && (whole || !divided.get(i).get(k).equals(body.members.get(k)))) {
-   for (Member member : joint.members()) {
-    member.body().joints[member.index()] = null;
-    member.body().listOnce(covered, pass);
-   }
-   merges.remove(joint);
-   rooms.note(joint, false);
-   faces.addAll(joint.loopFaces());
-   revision.removed().add(joint);
-  }
- }
- body.members = divided.get(i);
- body.joints = whole ? new Joint[body.members.size()] : body.joints;
- body.shaken = false;
-}
+        for (int i = 0; i < disturbed.size(); i++) {
+            Body body = disturbed.get(i);
+            body.listOnce(covered, pass);
+            boolean whole = body.shaken || divided.get(i).size() != body.members.size();
+            for (int k = 0; k < body.joints.length; k++) {
+                Joint joint = body.joints[k];
+                // The joint at the far end of an arm stays, if its stretch does.
+                if (joint != null && (whole || !divided.get(i).get(k).equals(body.members.get(k)))) {
+                    for (Member member : joint.members()) {
+                        member.body().joints[member.index()] = null;
+                        member.body().listOnce(covered, pass);
+                    }
+                    merges.remove(joint);
+                    rooms.note(joint, false);
+                    faces.addAll(joint.loopFaces());
+                    revision.removed().add(joint);
+                }
+            }
+            body.members = divided.get(i);
+            body.joints = whole ? new Joint[body.members.size()] : body.joints;
+            body.shaken = false;
+        }
         for (Joint joint : joining.join(covered)) {
             joining.finding(joint).ifPresent(finding -> merges.put(joint, finding));
             rooms.note(joint, true);
@@ -231,7 +254,11 @@ for (int i = 0; i < disturbed.size(); i++) {
             ends.add(end(body.stretch(i), false, strip.profile().reversed()));
         }
         body.span = ends.size() == 2 && sketch.openings(body.id).isEmpty()
-                ? new Span(List.of(new Run(body.id, body.id, strip.profile(), strip.curve(), ends.get(0), ends.get(1), null)), List.of(), List.of())
+                ? new Span(
+                        List.of(new Run(
+                                body.id, body.id, strip.profile(), strip.curve(), ends.get(0), ends.get(1), null)),
+                        List.of(),
+                        List.of())
                 : new Piercing(strip, usage, catalogue, bodies, this::unused).refine(ends);
         return body;
     }

@@ -21,7 +21,7 @@ public final class FileException extends RuntimeException {
     }
 
     /** Words a failure of the file system, without its class name. */
-    static FileException of(Path file, String doing, IOException failure) {
+    public static FileException of(Path file, String doing, IOException failure) {
         String cause;
         if (failure instanceof NoSuchFileException) {
             cause = "no such file or folder";

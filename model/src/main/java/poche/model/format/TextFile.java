@@ -17,17 +17,20 @@ import java.util.stream.IntStream;
  * @param guessed whether it had to be taken as Windows-1252
  */
 public record TextFile(String name, String text, boolean guessed) {
-    private static final long LARGEST = 256L << 20;
-
     public static TextFile read(Path file) {
+        return decode(file.toString(), bytes(file, 256));
+    }
+
+    /** The bytes of a file of at most so many megabytes. */
+    public static byte[] bytes(Path file, long megabytes) {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileException(file.toString(), "is a folder, not a file");
             }
-            if (Files.size(file) > LARGEST) {
-                throw new FileException(file.toString(), "is larger than the limit of 256 MB");
+            if (Files.size(file) > megabytes << 20) {
+                throw new FileException(file.toString(), "is larger than the limit of " + megabytes + " MB");
             }
-            return decode(file.toString(), Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (IOException failure) {
             throw FileException.of(file, "read", failure);
         }

@@ -1,10 +1,9 @@
 package poche.model.format;
 
-import java.io.OutputStream;
 import java.io.BufferedOutputStream;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -28,15 +27,21 @@ public final class WholeFile {
     private WholeFile() {}
 
     /** Writes a file's bytes. */
-public interface Bytes { void writeTo(OutputStream out) throws IOException; }
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
-/** Writes UTF-8. */
-public static void write(Path file, Content content) {
- writeBytes(file, bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)); content.writeTo(out); out.flush(); });
-}
+    /** Writes UTF-8. */
+    public static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
 
-/** A link is followed, and a file that is replaced keeps its permissions. */
-public static void writeBytes(Path file, Bytes content) {
+    /** A link is followed, and a file that is replaced keeps its permissions. */
+    public static void writeBytes(Path file, Bytes content) {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileException(file.toString(), "is a folder, not a file");

@@ -14,11 +14,16 @@ public record Box(double minX, double minY, double maxX, double maxY) {
 
     public static Box of(Collection<Point> points) {
         double minX = EMPTY.minX;
-double minY = EMPTY.minY;
-double maxX = EMPTY.maxX;
-double maxY = EMPTY.maxY;
-for (Point point : points) { minX = Math.min(minX, point.x()); minY = Math.min(minY, point.y()); maxX = Math.max(maxX, point.x()); maxY = Math.max(maxY, point.y()); }
-return new Box(minX, minY, maxX, maxY);
+        double minY = EMPTY.minY;
+        double maxX = EMPTY.maxX;
+        double maxY = EMPTY.maxY;
+        for (Point point : points) {
+            minX = Math.min(minX, point.x());
+            minY = Math.min(minY, point.y());
+            maxX = Math.max(maxX, point.x());
+            maxY = Math.max(maxY, point.y());
+        }
+        return new Box(minX, minY, maxX, maxY);
     }
 
     public boolean isEmpty() {

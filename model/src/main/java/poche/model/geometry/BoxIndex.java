@@ -1,15 +1,15 @@
 package poche.model.geometry;
 
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Finds items by their boxes while they come and go: a stack of hashed grids, each item filed once, in the grid whose
@@ -30,7 +30,9 @@ public final class BoxIndex<T> {
         final Grid<T> grid;
         final long column;
         final long row;
-        @Nullable Entry<T> next;
+
+        @Nullable
+        Entry<T> next;
 
         Entry(T item, Box box, Grid<T> grid) {
             this.item = item;
@@ -106,26 +108,35 @@ public final class BoxIndex<T> {
         }
 
         /** Visits the items that meet a box for as long as the visitor agrees. Returns whether it always did. */
-boolean visit(Box box, Predicate<T> visitor) {
- long left = step(box.minX()) - 1;
- long right = step(box.maxX());
- long bottom = step(box.minY()) - 1;
- long top = step(box.maxY());
- if ((right - left + 1.0) * (top - bottom + 1.0) > buckets.size()) {
-  for (Entry<T> first : buckets) {
-   for (Entry<T> entry = first; entry != null; entry = entry.next) { if (entry.meets(box) && !visitor.test(entry.item)) { return false; } }
-  }
-  return true;
- }
- for (long row = bottom; row <= top; row++) {
-  for (long column = left; column <= right; column++) {
-   for (Entry<T> entry = buckets.get(bucket(column, row)); entry != null; entry = entry.next) {
-    if (entry.column == column && entry.row == row && entry.meets(box) && !visitor.test(entry.item)) { return false; }
-   }
-  }
- }
- return true;
-}
+        boolean visit(Box box, Predicate<T> visitor) {
+            long left = step(box.minX()) - 1;
+            long right = step(box.maxX());
+            long bottom = step(box.minY()) - 1;
+            long top = step(box.maxY());
+            if ((right - left + 1.0) * (top - bottom + 1.0) > buckets.size()) {
+                for (Entry<T> first : buckets) {
+                    for (Entry<T> entry = first; entry != null; entry = entry.next) {
+                        if (entry.meets(box) && !visitor.test(entry.item)) {
+                            return false;
+                        }
+                    }
+                }
+                return true;
+            }
+            for (long row = bottom; row <= top; row++) {
+                for (long column = left; column <= right; column++) {
+                    for (Entry<T> entry = buckets.get(bucket(column, row)); entry != null; entry = entry.next) {
+                        if (entry.column == column
+                                && entry.row == row
+                                && entry.meets(box)
+                                && !visitor.test(entry.item)) {
+                            return false;
+                        }
+                    }
+                }
+            }
+            return true;
+        }
     }
 
     private final List<Grid<T>> grids = new ArrayList<>();
@@ -137,7 +148,8 @@ boolean visit(Box box, Predicate<T> visitor) {
             remove(item);
             return;
         }
-        Entry<T> entry = new Entry<>(item, box, grid(Math.max(FINEST, Math.getExponent(Math.max(box.width(), box.height())) + 1)));
+        Entry<T> entry = new Entry<>(
+                item, box, grid(Math.max(FINEST, Math.getExponent(Math.max(box.width(), box.height())) + 1)));
         Entry<T> old = entries.put(item, entry);
         if (old != null) {
             old.grid.remove(old);
@@ -159,19 +171,33 @@ boolean visit(Box box, Predicate<T> visitor) {
         return found;
     }
 
-    public void forNear(Box box, Consumer<T> action) { visit(box, item -> { action.accept(item); return true; }); }
+    public void forNear(Box box, Consumer<T> action) {
+        visit(box, item -> {
+            action.accept(item);
+            return true;
+        });
+    }
 
-/** Whether more than so many items meet a box. */
-public boolean exceeds(Box box, int most) { int[] count = {0}; return !visit(box, item -> ++count[0] <= most); }
+    /** Whether more than so many items meet a box. */
+    public boolean exceeds(Box box, int most) {
+        int[] count = {0};
+        return !visit(box, item -> ++count[0] <= most);
+    }
 
-private boolean visit(Box box, Predicate<T> visitor) {
- for (Grid<T> grid : grids) { if (grid.size > 0 && !box.isEmpty() && !grid.visit(box, visitor)) { return false; } }
- return true;
-}
+    private boolean visit(Box box, Predicate<T> visitor) {
+        for (Grid<T> grid : grids) {
+            if (grid.size > 0 && !box.isEmpty() && !grid.visit(box, visitor)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** The box of all items. This reads them all. */
     public Box bounds() {
-        return entries.values().stream().map(entry -> new Box(entry.minX, entry.minY, entry.maxX, entry.maxY)).reduce(Box.EMPTY, Box::union);
+        return entries.values().stream()
+                .map(entry -> new Box(entry.minX, entry.minY, entry.maxX, entry.maxY))
+                .reduce(Box.EMPTY, Box::union);
     }
 
     private Grid<T> grid(int level) {

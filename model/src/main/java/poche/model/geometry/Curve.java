@@ -40,9 +40,16 @@ public final class Curve {
     }
 
     /** The reverse of a straight line. */
-private Curve(Curve line) { from = line.to; to = line.from; bulge = 0; length = line.length; curvature = 0; heading = line.heading.times(-1); }
+    private Curve(Curve line) {
+        from = line.to;
+        to = line.from;
+        bulge = 0;
+        length = line.length;
+        curvature = 0;
+        heading = line.heading.times(-1);
+    }
 
-public static Curve line(Point from, Point to) {
+    public static Curve line(Point from, Point to) {
         return new Curve(from, to, 0);
     }
 
@@ -126,7 +133,8 @@ public static Curve line(Point from, Point to) {
 
     /** The angle, from 0 to 2π, counter-clockwise to another curve that leaves the same point. */
     public double turnTo(Curve other) {
-        if ((!isStraight() || !other.isStraight()) && grazes(other)) { return other.curvature > curvature ? 0 : 2 * Math.PI;
+        if ((!isStraight() || !other.isStraight()) && grazes(other)) {
+            return other.curvature > curvature ? 0 : 2 * Math.PI;
         }
         double angle = heading.angleTo(other.heading);
         return angle > 0 ? angle : angle + 2 * Math.PI;
@@ -192,7 +200,13 @@ public static Curve line(Point from, Point to) {
     }
 
     public Box box() {
-        return isStraight() ? new Box(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), Math.max(from.x(), to.x()), Math.max(from.y(), to.y())) : Box.of(quadrantPoints());
+        return isStraight()
+                ? new Box(
+                        Math.min(from.x(), to.x()),
+                        Math.min(from.y(), to.y()),
+                        Math.max(from.x(), to.x()),
+                        Math.max(from.y(), to.y()))
+                : Box.of(quadrantPoints());
     }
 
     /** Where the curve passes a height, and whether it is falling there. A point at that height counts as below. */
@@ -267,7 +281,11 @@ public static Curve line(Point from, Point to) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Curve curve && from.equals(curve.from) && to.equals(curve.to) && bulge == curve.bulge);
+        return this == other
+                || (other instanceof Curve curve
+                        && from.equals(curve.from)
+                        && to.equals(curve.to)
+                        && bulge == curve.bulge);
     }
 
     @Override

@@ -64,8 +64,10 @@ public record Point(double x, double y) implements Comparable<Point> {
     /** The angle from the x axis, in radians from -π to π. */
     public double angle() {
         // Most plans are square, and the strict function is slow.
-if (y == 0) { return x < 0 ? Math.PI : 0; }
-return x == 0 ? Math.copySign(Math.PI / 2, y) : StrictMath.atan2(y, x);
+        if (y == 0) {
+            return x < 0 ? Math.PI : 0;
+        }
+        return x == 0 ? Math.copySign(Math.PI / 2, y) : StrictMath.atan2(y, x);
     }
 
     /** The angle from this vector to another, in radians from -π to π. */

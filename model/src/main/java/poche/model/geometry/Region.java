@@ -1,7 +1,5 @@
 package poche.model.geometry;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of the plane: what lies inside an odd number of its rings. Shells run counter-clockwise, holes clockwise. */
 public record Region(List<Ring> rings) {
@@ -28,8 +27,10 @@ public record Region(List<Ring> rings) {
      * @throws IllegalArgumentException if they do not close
      */
     public static Region bounded(Collection<List<Point>> paths) {
-Ring only = paths.size() <= 24 ? oneRing(List.copyOf(paths)) : null;
-if (only != null) { return new Region(List.of(only)); }
+        Ring only = paths.size() <= 24 ? oneRing(List.copyOf(paths)) : null;
+        if (only != null) {
+            return new Region(List.of(only));
+        }
         Map<Point, Deque<List<Point>>> leaving = new LinkedHashMap<>();
         paths.forEach(path ->
                 leaving.computeIfAbsent(path.get(0), key -> new ArrayDeque<>()).add(path));
@@ -54,20 +55,26 @@ if (only != null) { return new Region(List.of(only)); }
     }
 
     /** The ring that a few paths make, if they make just one. Looking through them is quicker than hashing. */
-private static @Nullable Ring oneRing(List<List<Point>> paths) {
- List<Point> ring = new ArrayList<>(4 * paths.size());
- int next = 0;
- for (int taken = 1; taken <= paths.size(); taken++) {
-  List<Point> path = paths.get(next);
-  for (int i = 0; i < path.size() - 1; i++) { ring.add(path.get(i)); }
-  next = 0;
-  while (next < paths.size() && !paths.get(next).get(0).equals(path.get(path.size() - 1))) { next++; }
-  if (next == 0 || next == paths.size()) { return next == 0 && taken == paths.size() ? new Ring(ring) : null; }
- }
- return null;
-}
+    private static @Nullable Ring oneRing(List<List<Point>> paths) {
+        List<Point> ring = new ArrayList<>(4 * paths.size());
+        int next = 0;
+        for (int taken = 1; taken <= paths.size(); taken++) {
+            List<Point> path = paths.get(next);
+            for (int i = 0; i < path.size() - 1; i++) {
+                ring.add(path.get(i));
+            }
+            next = 0;
+            while (next < paths.size() && !paths.get(next).get(0).equals(path.get(path.size() - 1))) {
+                next++;
+            }
+            if (next == 0 || next == paths.size()) {
+                return next == 0 && taken == paths.size() ? new Ring(ring) : null;
+            }
+        }
+        return null;
+    }
 
-/** Unites regions that do not overlap and share their common sides point for point, by dropping those sides. */
+    /** Unites regions that do not overlap and share their common sides point for point, by dropping those sides. */
     public static Region dissolved(Collection<Region> regions) {
         Set<Segment> sides = new LinkedHashSet<>();
         for (Region region : regions) {
@@ -88,11 +95,15 @@ private static @Nullable Ring oneRing(List<List<Point>> paths) {
     }
 
     public double area() {
-        return rings.size() == 1 ? rings.get(0).signedArea() : rings.stream().mapToDouble(Ring::signedArea).sum();
+        return rings.size() == 1
+                ? rings.get(0).signedArea()
+                : rings.stream().mapToDouble(Ring::signedArea).sum();
     }
 
     public Box box() {
-        return rings.size() == 1 ? rings.get(0).box() : rings.stream().map(Ring::box).reduce(Box.EMPTY, Box::union);
+        return rings.size() == 1
+                ? rings.get(0).box()
+                : rings.stream().map(Ring::box).reduce(Box.EMPTY, Box::union);
     }
 
     public boolean contains(Point point) {
@@ -131,22 +142,29 @@ private static @Nullable Ring oneRing(List<List<Point>> paths) {
      */
     public Optional<Box> roomiest() {
         Box box = box();
-Box best = null;
-double bestScore = 0;
-for (int i : new int[] {8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}) {
- double y = box.minY() + box.height() * i / 16;
- double most = Math.min(y - box.minY(), box.maxY() - y);
- // The rows go out from the middle, so the room above and below them only shrinks.
- if (Math.min(box.width() / 4, most) + most / 100 <= bestScore * 1.05) { break; }
- for (Segment row : slice(new Point(box.minX(), y), new Point(1, 0))) {
-  Point middle = row.from().towards(row.to(), 0.5);
-  for (Segment column : slice(middle, new Point(0, 1))) {
-   double height = Math.min(middle.y() - column.from().y(), column.to().y() - middle.y());
-   double score = Math.min(row.length() / 4, height) + height / 100;
-   if (score > bestScore * 1.05) { bestScore = score; best = new Box(row.from().x(), middle.y() - height, row.to().x(), middle.y() + height); }
-  }
- }
-}
-return Optional.ofNullable(best);
+        Box best = null;
+        double bestScore = 0;
+        for (int i : new int[] {8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}) {
+            double y = box.minY() + box.height() * i / 16;
+            double most = Math.min(y - box.minY(), box.maxY() - y);
+            // The rows go out from the middle, so the room above and below them only shrinks.
+            if (Math.min(box.width() / 4, most) + most / 100 <= bestScore * 1.05) {
+                break;
+            }
+            for (Segment row : slice(new Point(box.minX(), y), new Point(1, 0))) {
+                Point middle = row.from().towards(row.to(), 0.5);
+                for (Segment column : slice(middle, new Point(0, 1))) {
+                    double height =
+                            Math.min(middle.y() - column.from().y(), column.to().y() - middle.y());
+                    double score = Math.min(row.length() / 4, height) + height / 100;
+                    if (score > bestScore * 1.05) {
+                        bestScore = score;
+                        best = new Box(
+                                row.from().x(), middle.y() - height, row.to().x(), middle.y() + height);
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
     }
 }

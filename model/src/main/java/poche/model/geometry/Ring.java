@@ -1,8 +1,7 @@
 package poche.model.geometry;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -38,8 +37,8 @@ public record Ring(List<Point> points) {
 
     public Ring map(UnaryOperator<Point> transform) {
         Point[] moved = new Point[points.size()];
-Arrays.setAll(moved, i -> transform.apply(points.get(i)));
-return of(moved);
+        Arrays.setAll(moved, i -> transform.apply(points.get(i)));
+        return of(moved);
     }
 
     /** Positive if counter-clockwise. */
@@ -56,8 +55,8 @@ return of(moved);
         boolean inside = false;
         Point a = points.get(points.size() - 1);
         for (int i = 0; i < points.size(); i++) {
-Point b = points.get(i);
-if ((a.y() > point.y()) != (b.y() > point.y())
+            Point b = points.get(i);
+            if ((a.y() > point.y()) != (b.y() > point.y())
                     && point.x() < a.x() + (point.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x())) {
                 inside = !inside;
             }

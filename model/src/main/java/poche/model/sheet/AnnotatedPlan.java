@@ -1,17 +1,17 @@
 package poche.model.sheet;
 
-import poche.model.geometry.Box;
-import poche.model.usage.Finding;
-import java.util.stream.IntStream;
-import poche.model.drawing.Joint;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import poche.model.building.Plan;
+import poche.model.drawing.Joint;
+import poche.model.drawing.Run;
+import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
-import poche.model.drawing.Run;
 import poche.model.geometry.Segment;
-import poche.model.drawing.WorkingDrawing;
+import poche.model.usage.Finding;
 
 /** A plan at a scale, with all that is written on it. */
 public final class AnnotatedPlan {
@@ -31,20 +31,30 @@ public final class AnnotatedPlan {
         errors = drawing.findings().stream().filter(Finding::isError).toList();
         List<Run> runs = drawing.runs();
         runs.forEach(this::block);
-        drawing.joints().forEach(joint -> annotation.block(Box.of(joint.patch().vertices()).ring().map(joint.placement()::apply)));
+        drawing.joints()
+                .forEach(joint ->
+                        annotation.block(Box.of(joint.patch().vertices()).ring().map(joint.placement()::apply)));
         plan.storey().marks().forEach(mark -> Markings.add(mark, drawing, figures, annotation));
         Facades.add(drawing, annotation);
         Tags tags = new Tags(annotation);
         drawing.rooms().forEach(room -> tags.stamp(room, numbering.of(room.id())));
         if (Grain.at(annotation.scale()) != Grain.SOLID) {
-            runs.forEach(run -> Optional.ofNullable(run.fitting()).ifPresent(fitting -> tags.tag(run, fitting, numbering.of(run.id()))));
+            runs.forEach(run -> Optional.ofNullable(run.fitting())
+                    .ifPresent(fitting -> tags.tag(run, fitting, numbering.of(run.id()))));
             callouts.forEach(callout -> tags.callout(callout.joint(), callout.number(), callout.sheet()));
         }
         Point below = new Point(bounds().minX(), bounds().minY());
-        List<String> notes = IntStream.range(0, errors.size()).boxed()
-                .flatMap(i -> Lettering.wrapped((i + 1) + ". " + errors.get(i).message(), 2.8, Math.max(150, bounds().width() / scale())).stream()).toList();
+        List<String> notes = IntStream.range(0, errors.size())
+                .boxed()
+                .flatMap(i -> Lettering.wrapped(
+                        (i + 1) + ". " + errors.get(i).message(), 2.8, Math.max(150, bounds().width() / scale()))
+                        .stream())
+                .toList();
         for (int i = 0; i < notes.size(); i++) {
-            annotation.write(Layers.FAULTS, Lettering.from(below.plus(new Point(0, -8 - 4.2 * i), scale()), notes.get(i), 2.8).coloured(FaultMarks.ERROR));
+            annotation.write(
+                    Layers.FAULTS,
+                    Lettering.from(below.plus(new Point(0, -8 - 4.2 * i), scale()), notes.get(i), 2.8)
+                            .coloured(FaultMarks.ERROR));
         }
     }
 
@@ -66,8 +76,8 @@ public final class AnnotatedPlan {
 
     public void plot(Plotter plotter) {
         plotter.layer(Layers.AREAS);
-plan.drawing().rooms().forEach(room -> plotter.area(room.region()));
-figures.plot(plotter, bounds(), Grain.at(scale()), scale());
+        plan.drawing().rooms().forEach(room -> plotter.area(room.region()));
+        figures.plot(plotter, bounds(), Grain.at(scale()), scale());
         annotation.plot(plotter);
         if (!errors.isEmpty()) {
             FaultMarks.plot(errors, errors, plan.drawing().sketch(), plotter);
@@ -85,7 +95,11 @@ figures.plot(plotter, bounds(), Grain.at(scale()), scale());
         for (int i = 1; i < one.size(); i++) {
             annotation.block(Ring.of(one.get(i - 1), one.get(i), other.get(i), other.get(i - 1)));
         }
-        figures.symbol(run).ifPresent(symbol -> symbol.lines().values().forEach(paths -> paths.stream().flatMap(path -> Segment.along(path).stream())
-                .forEach(side -> annotation.block(Ring.of(side.from(), side.to())))));
+        figures.symbol(run)
+                .ifPresent(symbol -> symbol.lines()
+                        .values()
+                        .forEach(paths -> paths.stream()
+                                .flatMap(path -> Segment.along(path).stream())
+                                .forEach(side -> annotation.block(Ring.of(side.from(), side.to())))));
     }
 }

@@ -1,20 +1,20 @@
 package poche.model.sheet;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
-import poche.model.geometry.Box;
-import poche.model.geometry.BoxIndex;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import poche.model.geometry.Box;
+import poche.model.geometry.BoxIndex;
 import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
 import poche.model.geometry.Segment;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 
 /** Collects what is written on a plan, and knows what ground is taken, so that labels do not collide. */
 public final class Annotation {
@@ -66,7 +66,8 @@ public final class Annotation {
     }
 
     boolean isFree(Ring ring) {
-        return taken.near(ring.box().grown(GAP * scale)).stream().allMatch(other -> areApart(ring, other) || areApart(other, ring));
+        return taken.near(ring.box().grown(GAP * scale)).stream()
+                .allMatch(other -> areApart(ring, other) || areApart(other, ring));
     }
 
     void add(String layer, Ring ground, Consumer<Plotter> item) {
@@ -90,21 +91,37 @@ public final class Annotation {
         UnaryOperator<Point> foot = point -> through.plus(direction, direction.dot(point.minus(through)));
         for (Point stop : stops) {
             List<Point> extension = Dimension.extension(stop, foot.apply(stop), direction, scale);
-block(Ring.of(extension.get(0), extension.get(1)));
+            block(Ring.of(extension.get(0), extension.get(1)));
         }
-        for (Segment gap : Segment.along(stops).stream().sorted(Comparator.comparingDouble(gap -> -direction.dot(gap.to().minus(gap.from())))).toList()) {
+        for (Segment gap : Segment.along(stops).stream()
+                .sorted(Comparator.comparingDouble(
+                        gap -> -direction.dot(gap.to().minus(gap.from()))))
+                .toList()) {
             String text = units.figure(direction.dot(gap.to().minus(gap.from())));
             Point middle = foot.apply(gap.from().towards(gap.to(), 0.5));
             double aside = Lettering.width(text, SMALL) / 2 + 0.5;
             List<Lettering> tries = new ArrayList<>();
             for (double up : new double[] {1.5, -1.5, 2.6, -2.6, 5, -5, 7.4, -7.4}) {
                 for (double shift : new double[] {0, 0.5, -0.5, 1, -1, 1.5, -1.5, 2.2, -2.2}) {
-                    tries.add(new Lettering(middle.plus(new Point(shift * aside, up).turned(direction), scale), text, SMALL, direction, true, Pen.INK));
+                    tries.add(new Lettering(
+                            middle.plus(new Point(shift * aside, up).turned(direction), scale),
+                            text,
+                            SMALL,
+                            direction,
+                            true,
+                            Pen.INK));
                 }
             }
-            Lettering figure = tries.stream().sorted(Comparator.comparingDouble(each -> each.at().distance(middle) + (direction.cross(each.at().minus(middle)) < 0 ? 1.2 * scale : 0)))
-                    .filter(each -> isFree(each.ring(scale))).findFirst().orElse(tries.get(0));
-            add(Layers.DIMENSIONS, figure.ring(scale), plotter -> plotter.dimension(new Dimension(gap.from(), gap.to(), direction, through, figure)));
+            Lettering figure = tries.stream()
+                    .sorted(Comparator.comparingDouble(each -> each.at().distance(middle)
+                            + (direction.cross(each.at().minus(middle)) < 0 ? 1.2 * scale : 0)))
+                    .filter(each -> isFree(each.ring(scale)))
+                    .findFirst()
+                    .orElse(tries.get(0));
+            add(
+                    Layers.DIMENSIONS,
+                    figure.ring(scale),
+                    plotter -> plotter.dimension(new Dimension(gap.from(), gap.to(), direction, through, figure)));
         }
         if (stops.size() > 1) {
             block(Ring.of(foot.apply(stops.get(0)), foot.apply(stops.get(stops.size() - 1))));
@@ -114,15 +131,22 @@ block(Ring.of(extension.get(0), extension.get(1)));
     /** In order along a direction, with those that are less than a millimetre apart taken as one. */
     static List<Point> stops(List<Point> points, Point direction) {
         List<Point> stops = new ArrayList<>();
-        points.stream().sorted(Comparator.comparingDouble(direction::dot))
-                .filter(point -> stops.isEmpty() || direction.dot(point.minus(stops.get(stops.size() - 1))) >= 1).forEachOrdered(stops::add);
+        points.stream()
+                .sorted(Comparator.comparingDouble(direction::dot))
+                .filter(point -> stops.isEmpty() || direction.dot(point.minus(stops.get(stops.size() - 1))) >= 1)
+                .forEachOrdered(stops::add);
         return stops;
     }
 
     /** The first free place for a label of a size on paper: one of those wished for, or else the nearest round the first. */
     Point place(double width, double height, List<Point> wished) {
-        Stream<Point> around = IntStream.range(16, 16 * 40).mapToObj(i -> wished.get(0).plus(Point.unit(Math.PI * (i % 16) / 8 + Math.PI / 4), 2.0 * Math.floorDiv(i, 16) * scale));
-        return Stream.concat(wished.stream(), around).filter(centre -> isFree(ground(centre, width, height))).findFirst().orElse(wished.get(0));
+        Stream<Point> around = IntStream.range(16, 16 * 40)
+                .mapToObj(i -> wished.get(0)
+                        .plus(Point.unit(Math.PI * (i % 16) / 8 + Math.PI / 4), 2.0 * Math.floorDiv(i, 16) * scale));
+        return Stream.concat(wished.stream(), around)
+                .filter(centre -> isFree(ground(centre, width, height)))
+                .findFirst()
+                .orElse(wished.get(0));
     }
 
     Ring ground(Point centre, double width, double height) {
@@ -134,8 +158,10 @@ block(Ring.of(extension.get(0), extension.get(1)));
         for (Segment side : Segment.along(ring.closed())) {
             if (side.length() > 0) {
                 Point normal = side.to().minus(side.from()).normalised().left();
-                DoubleSummaryStatistics own = ring.points().stream().mapToDouble(normal::dot).summaryStatistics();
-                DoubleSummaryStatistics others = other.points().stream().mapToDouble(normal::dot).summaryStatistics();
+                DoubleSummaryStatistics own =
+                        ring.points().stream().mapToDouble(normal::dot).summaryStatistics();
+                DoubleSummaryStatistics others =
+                        other.points().stream().mapToDouble(normal::dot).summaryStatistics();
                 if (Math.max(own.getMin() - others.getMax(), others.getMin() - own.getMax()) > GAP * scale) {
                     return true;
                 }

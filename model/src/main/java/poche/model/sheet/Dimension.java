@@ -1,8 +1,8 @@
 package poche.model.sheet;
 
 import java.util.List;
-import poche.model.geometry.Point;
 import java.util.stream.Stream;
+import poche.model.geometry.Point;
 
 /**
  * The distance between two points along a direction.
@@ -22,17 +22,24 @@ public record Dimension(Point from, Point to, Point direction, Point through, Le
     }
 
     public List<List<Point>> lines(double scale) {
-        return List.of(List.of(foot(from), foot(to)), extension(from, foot(from), direction, scale), extension(to, foot(to), direction, scale));
-}
+        return List.of(
+                List.of(foot(from), foot(to)),
+                extension(from, foot(from), direction, scale),
+                extension(to, foot(to), direction, scale));
+    }
 
-static List<Point> extension(Point end, Point foot, Point direction, double scale) {
- double away = direction.cross(end.minus(foot));
- Point towards = direction.left().times(away < 0 ? -scale : scale);
- return List.of(foot.plus(towards, -1.2), foot.plus(towards, Math.max(1.2, Math.min(EXTENSION, Math.abs(away) / scale - 1))));
-}
+    static List<Point> extension(Point end, Point foot, Point direction, double scale) {
+        double away = direction.cross(end.minus(foot));
+        Point towards = direction.left().times(away < 0 ? -scale : scale);
+        return List.of(
+                foot.plus(towards, -1.2),
+                foot.plus(towards, Math.max(1.2, Math.min(EXTENSION, Math.abs(away) / scale - 1))));
+    }
 
     public List<List<Point>> ticks(double scale) {
         Point slash = direction.plus(direction.left()).times(0.7 * scale);
-        return Stream.of(from, to).map(end -> List.of(foot(end).minus(slash), foot(end).plus(slash))).toList();
+        return Stream.of(from, to)
+                .map(end -> List.of(foot(end).minus(slash), foot(end).plus(slash)))
+                .toList();
     }
 }

@@ -1,32 +1,32 @@
 package poche.model.sheet;
 
-import poche.model.library.Hatch;
-import java.util.Optional;
-import poche.model.drawing.Room;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import poche.model.geometry.Box;
-import poche.model.geometry.BoxIndex;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
-import poche.model.drawing.Element;
 import java.util.HashMap;
-import poche.model.sketch.Ids;
-import poche.model.library.Library;
 import java.util.List;
 import java.util.Map;
-import poche.model.library.Material;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import poche.model.drawing.Element;
+import poche.model.drawing.Revision;
+import poche.model.drawing.Room;
+import poche.model.drawing.Run;
+import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Box;
+import poche.model.geometry.BoxIndex;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
-import poche.model.drawing.Revision;
-import poche.model.drawing.Run;
 import poche.model.geometry.Segment;
-import poche.model.drawing.WorkingDrawing;
-import static java.util.Objects.requireNonNull;
+import poche.model.library.Hatch;
+import poche.model.library.Library;
+import poche.model.library.Material;
+import poche.model.sketch.Ids;
 
 /**
  * The figures of a working drawing, kept in step with it. A figure is made when it is first plotted, and only so many are
@@ -34,14 +34,16 @@ import static java.util.Objects.requireNonNull;
  */
 public final class DisplayList {
     private static final int POCHE = 0x4a4a4a;
-private static final int MOST_KEPT = 12_000;
+    private static final int MOST_KEPT = 12_000;
 
     /** An edit of no more elements than this has its figures made at once. */
     private static final int SMALL = 200;
 
     private static final class Entry {
         final Element element;
-        @Nullable Figure figure;
+
+        @Nullable
+        Figure figure;
 
         Entry(Element element) {
             this.element = element;
@@ -76,14 +78,19 @@ private static final int MOST_KEPT = 12_000;
             entries.put(element.id(), entry);
             boolean swings = element instanceof Run run && run.fitting() != null;
             index.put(entry, swings ? figure(entry).box() : element.box());
-if (revision.added().size() <= SMALL) { figure(entry); }
+            if (revision.added().size() <= SMALL) {
+                figure(entry);
+            }
         }
     }
 
     /** The sketch cells whose wall or joint is at a point. */
     public List<String> cellsAt(Point point) {
-        return index.near(Box.around(point, 0)).stream().filter(entry -> figure(entry).cuts().stream().anyMatch(cut -> cut.region().contains(point)))
-                .flatMap(entry -> entry.element.cells().stream()).toList();
+        return index.near(Box.around(point, 0)).stream()
+                .filter(entry -> figure(entry).cuts().stream()
+                        .anyMatch(cut -> cut.region().contains(point)))
+                .flatMap(entry -> entry.element.cells().stream())
+                .toList();
     }
 
     public Box bounds() {
@@ -102,7 +109,11 @@ if (revision.added().size() <= SMALL) { figure(entry); }
             for (Entry entry : entries.values()) {
                 if (entry.element instanceof Run run && run.fitting() == null) {
                     for (int face : new int[] {0, run.profile().layerCount()}) {
-                        Segment.along(run.line(face)).forEach(side -> all.add(side.from().x()).add(side.from().y()).add(side.to().x()).add(side.to().y()));
+                        Segment.along(run.line(face))
+                                .forEach(side -> all.add(side.from().x())
+                                        .add(side.from().y())
+                                        .add(side.to().x())
+                                        .add(side.to().y()));
                     }
                 }
             }
@@ -112,53 +123,94 @@ if (revision.added().size() <= SMALL) { figure(entry); }
     }
 
     /** The elements whose figures meet a window. */
-public List<Element> elements(Box window) { return index.near(window).stream().map(entry -> entry.element).toList(); }
+    public List<Element> elements(Box window) {
+        return index.near(window).stream().map(entry -> entry.element).toList();
+    }
 
-/**
- * Plots the walls and openings that meet a window.
- *
- * @param hatchScale the scale at which hatches are spaced
- */
-public void plot(Plotter plotter, Box window, Grain grain, double hatchScale) {
- List<Figure> shown = index.near(window).stream().filter(entry -> !(entry.element instanceof Room)).sorted(Comparator.comparing(entry -> entry.element.id(), Ids.ORDER)).map(this::figure).toList();
- if (grain == Grain.SOLID) {
-  plotter.layer(Layers.CUTS);
-  List<Region> solid = shown.stream().flatMap(figure -> figure.cuts().stream()).filter(cut -> Material.isReal(cut.material())).map(Element.Piece::region).toList();
-  if (!solid.isEmpty()) { plotter.fill(solid, POCHE); }
- } else {
-  plotCuts(plotter, shown, grain == Grain.TINTED ? 0 : hatchScale);
- }
- shown.stream().map(Figure::symbol).filter(Objects::nonNull).forEach(symbol -> { plotter.layer(symbol.layer()); plotter.symbol(symbol); });
- for (Pen pen : shown.stream().flatMap(figure -> figure.lines().keySet().stream()).distinct().sorted(Pen.ORDER).toList()) {
-  plotter.layer(pen.equals(Pen.OUTLINE) ? Layers.OUTLINES : Layers.LAYER_LINES);
-  grain.pen(pen).ifPresent(used -> plotter.stroke(shown.stream().flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream()).toList(), used));
- }
-}
+    /**
+     * Plots the walls and openings that meet a window.
+     *
+     * @param hatchScale the scale at which hatches are spaced
+     */
+    public void plot(Plotter plotter, Box window, Grain grain, double hatchScale) {
+        List<Figure> shown = index.near(window).stream()
+                .filter(entry -> !(entry.element instanceof Room))
+                .sorted(Comparator.comparing(entry -> entry.element.id(), Ids.ORDER))
+                .map(this::figure)
+                .toList();
+        if (grain == Grain.SOLID) {
+            plotter.layer(Layers.CUTS);
+            List<Region> solid = shown.stream()
+                    .flatMap(figure -> figure.cuts().stream())
+                    .filter(cut -> Material.isReal(cut.material()))
+                    .map(Element.Piece::region)
+                    .toList();
+            if (!solid.isEmpty()) {
+                plotter.fill(solid, POCHE);
+            }
+        } else {
+            plotCuts(plotter, shown, grain == Grain.TINTED ? 0 : hatchScale);
+        }
+        shown.stream().map(Figure::symbol).filter(Objects::nonNull).forEach(symbol -> {
+            plotter.layer(symbol.layer());
+            plotter.symbol(symbol);
+        });
+        for (Pen pen : shown.stream()
+                .flatMap(figure -> figure.lines().keySet().stream())
+                .distinct()
+                .sorted(Pen.ORDER)
+                .toList()) {
+            plotter.layer(pen.equals(Pen.OUTLINE) ? Layers.OUTLINES : Layers.LAYER_LINES);
+            grain.pen(pen)
+                    .ifPresent(used -> plotter.stroke(
+                            shown.stream()
+                                    .flatMap(figure -> figure.lines().getOrDefault(pen, List.of()).stream())
+                                    .toList(),
+                            used));
+        }
+    }
 
-/** Writes the rooms' names and areas where they have room. A sheet places its own, clear of its other labels. */
-public void plotStamps(Plotter plotter, Box window) {
- index.near(window).stream().filter(entry -> entry.element instanceof Room).map(entry -> figure(entry).stamp()).filter(Objects::nonNull).forEach(stamp -> stamp.plot(plotter));
-}
+    /** Writes the rooms' names and areas where they have room. A sheet places its own, clear of its other labels. */
+    public void plotStamps(Plotter plotter, Box window) {
+        index.near(window).stream()
+                .filter(entry -> entry.element instanceof Room)
+                .map(entry -> figure(entry).stamp())
+                .filter(Objects::nonNull)
+                .forEach(stamp -> stamp.plot(plotter));
+    }
 
-Optional<Symbol> symbol(Run run) { return run.fitting() == null ? Optional.empty() : Optional.ofNullable(figure(requireNonNull(entries.get(run.id()))).symbol()); }
+    Optional<Symbol> symbol(Run run) {
+        return run.fitting() == null
+                ? Optional.empty()
+                : Optional.ofNullable(
+                        figure(requireNonNull(entries.get(run.id()))).symbol());
+    }
 
-private void plotCuts(Plotter plotter, List<Figure> shown, double hatchScale) {
- Map<String, List<Region>> cuts = new HashMap<>();
- shown.forEach(figure -> figure.cuts().forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>()).add(cut.region())));
- for (Material material : library.materials()) {
-  List<Region> regions = cuts.get(material.id());
-  if (regions != null) {
-   plotter.layer(Layers.of(material));
-   plotter.fill(regions, material.colour());
-   if (hatchScale > 0 && material.hatch() == Hatch.INSULATION) {
-    plotter.stroke(shown.stream().filter(figure -> figure.cuts().stream().anyMatch(cut -> cut.material().equals(material.id())))
-     .flatMap(figure -> Batting.lines(figure.element(), material.id(), 0.7 * hatchScale).stream()).toList(), Pen.HATCH);
-   } else if (hatchScale > 0) {
-    plotter.hatch(regions, material.hatch(), hatchScale);
-   }
-  }
- }
-}
+    private void plotCuts(Plotter plotter, List<Figure> shown, double hatchScale) {
+        Map<String, List<Region>> cuts = new HashMap<>();
+        shown.forEach(figure -> figure.cuts()
+                .forEach(cut -> cuts.computeIfAbsent(cut.material(), key -> new ArrayList<>())
+                        .add(cut.region())));
+        for (Material material : library.materials()) {
+            List<Region> regions = cuts.get(material.id());
+            if (regions != null) {
+                plotter.layer(Layers.of(material));
+                plotter.fill(regions, material.colour());
+                if (hatchScale > 0 && material.hatch() == Hatch.INSULATION) {
+                    plotter.stroke(
+                            shown.stream()
+                                    .filter(figure -> figure.cuts().stream()
+                                            .anyMatch(cut -> cut.material().equals(material.id())))
+                                    .flatMap(figure ->
+                                            Batting.lines(figure.element(), material.id(), 0.7 * hatchScale).stream())
+                                    .toList(),
+                            Pen.HATCH);
+                } else if (hatchScale > 0) {
+                    plotter.hatch(regions, material.hatch(), hatchScale);
+                }
+            }
+        }
+    }
 
     private Figure figure(Entry entry) {
         Figure figure = entry.figure;

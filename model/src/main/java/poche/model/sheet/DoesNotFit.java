@@ -1,9 +1,10 @@
 package poche.model.sheet;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import poche.model.building.SheetSetup;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import poche.model.building.SheetSetup;
 
 /** The plans are too large for the paper at the scale. The message says what would do. */
 public final class DoesNotFit extends RuntimeException {
@@ -12,7 +13,10 @@ public final class DoesNotFit extends RuntimeException {
     private final transient List<SheetSetup> offers;
 
     DoesNotFit(String what, List<SheetSetup> offers) {
-        super(what + (offers.isEmpty() ? "" : " Use " + offers.stream().map(DoesNotFit::words).collect(Collectors.joining(", or ")) + "."));
+        super(what
+                + (offers.isEmpty()
+                        ? ""
+                        : " Use " + offers.stream().map(DoesNotFit::words).collect(Collectors.joining(", or ")) + "."));
         this.offers = offers;
     }
 

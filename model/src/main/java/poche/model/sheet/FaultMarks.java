@@ -74,7 +74,8 @@ public final class FaultMarks {
             }
             plotter.fill(List.of(new Region(List.of(polygon(badge, 4.2 * mm, 3)))), ERROR);
             int number = numbers.getOrDefault(finding.cell(), 0);
-            plotter.text(Lettering.centred(badge, number == 0 ? "!" : Integer.toString(number), number < 10 ? 3 : 2.4).coloured(0xffffff));
+            plotter.text(Lettering.centred(badge, number == 0 ? "!" : Integer.toString(number), number < 10 ? 3 : 2.4)
+                    .coloured(0xffffff));
         }
     }
 

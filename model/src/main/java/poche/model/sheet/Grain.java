@@ -22,6 +22,8 @@ public enum Grain {
         if (pen.equals(Pen.OUTLINE)) {
             return Optional.of(new Pen(this == FULL ? 0.5 : this == SOLID ? 0.25 : pen.width(), pen.colour(), false));
         }
-        return pen.dashed() || this == FULL ? Optional.of(pen) : this == SOLID ? Optional.empty() : Optional.of(pen.colour() == Pen.INK ? pen : Pen.FINE);
+        return pen.dashed() || this == FULL
+                ? Optional.of(pen)
+                : this == SOLID ? Optional.empty() : Optional.of(pen.colour() == Pen.INK ? pen : Pen.FINE);
     }
 }

@@ -1,26 +1,25 @@
 package poche.model.sheet;
 
-import poche.model.library.Profile;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import poche.model.library.Detail;
-import poche.model.library.DrawnJoint;
 import java.util.HashMap;
-import poche.model.drawing.Joint;
-import poche.model.library.JointRule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import poche.model.library.Material;
-import poche.model.building.Plan;
-import poche.model.geometry.Point;
-import poche.model.drawing.Run;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import poche.model.building.Plan;
+import poche.model.drawing.Joint;
+import poche.model.drawing.Run;
 import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Point;
+import poche.model.library.Detail;
+import poche.model.library.DrawnJoint;
+import poche.model.library.JointRule;
+import poche.model.library.Material;
+import poche.model.library.Profile;
 
 /** Sorts the joints of some plans into kinds. Joints that differ only in angle, or as mirror images, are of one kind. */
 final class JointKinds {
@@ -39,35 +38,60 @@ final class JointKinds {
         for (int index = 0; index < plans.size(); index++) {
             WorkingDrawing drawing = plans.get(index).drawing();
             Map<Joint, List<Run.End>> ends = new HashMap<>();
-            drawing.runs().stream().filter(run -> run.profile().layerCount() > 0)
-                    .forEach(run -> Stream.of(run.start(), run.end()).forEach(end -> ends.computeIfAbsent(end.joint(), key -> new ArrayList<>()).add(end)));
+            drawing.runs().stream()
+                    .filter(run -> run.profile().layerCount() > 0)
+                    .forEach(run -> Stream.of(run.start(), run.end())
+                            .forEach(end -> ends.computeIfAbsent(end.joint(), key -> new ArrayList<>())
+                                    .add(end)));
             for (Joint joint : drawing.joints()) {
-                List<Run.End> arms = ends.getOrDefault(joint, List.of()).stream().sorted(Comparator.comparingInt(end -> joint.patch().ports().indexOf(end.port()))).toList();
-                Detail family = drawing.library().detail(joint.family().replaceFirst(":jamb$", "")).orElse(null);
+                List<Run.End> arms = ends.getOrDefault(joint, List.of()).stream()
+                        .sorted(Comparator.comparingInt(
+                                end -> joint.patch().ports().indexOf(end.port())))
+                        .toList();
+                Detail family = drawing.library()
+                        .detail(joint.family().replaceFirst(":jamb$", ""))
+                        .orElse(null);
                 if (family != null && !isNothing(family, joint, arms)) {
                     kinds.computeIfAbsent(key(joint, arms, family), key -> new TreeMap<>())
-                            .merge(index, new Sample(index, joint, arms, title(joint, arms, family)), (old, next) -> skew(next) < skew(old) - 1e-6 ? next : old);
+                            .merge(
+                                    index,
+                                    new Sample(index, joint, arms, title(joint, arms, family)),
+                                    (old, next) -> skew(next) < skew(old) - 1e-6 ? next : old);
                 }
             }
         }
-        return kinds.values().stream().map(samples -> List.copyOf(samples.values())).sorted(Comparator.comparing(samples -> samples.get(0).title())).toList();
+        return kinds.values().stream()
+                .map(samples -> List.copyOf(samples.values()))
+                .sorted(Comparator.comparing(samples -> samples.get(0).title()))
+                .toList();
     }
 
     /** The way out of the joint along an arm. */
     static Point direction(Run.End end) {
         List<Integer> points = end.port().points();
-        return end.joint().at(points.get(0)).minus(end.joint().at(points.get(points.size() - 1))).normalised().left();
+        return end.joint()
+                .at(points.get(0))
+                .minus(end.joint().at(points.get(points.size() - 1)))
+                .normalised()
+                .left();
     }
 
     /** A wall that just runs on, or lines with no thickness. */
     private static boolean isNothing(Detail family, Joint joint, List<Run.End> arms) {
-        return family instanceof JointRule && (joint.patch().materials().isEmpty()
-                || (arms.size() == 2 && bend(arms) == 0 && arms.get(0).outward().canonical().equals(arms.get(1).outward().reversed().canonical())));
+        return family instanceof JointRule
+                && (joint.patch().materials().isEmpty()
+                        || (arms.size() == 2
+                                && bend(arms) == 0
+                                && arms.get(0)
+                                        .outward()
+                                        .canonical()
+                                        .equals(arms.get(1).outward().reversed().canonical())));
     }
 
     private static String key(Joint joint, List<Run.End> arms, Detail family) {
         if (family instanceof DrawnJoint || isJamb(arms)) {
-            return joint.family() + " " + (isJamb(arms) ? arms.get(1).outward().wall().id() : "");
+            return joint.family() + " "
+                    + (isJamb(arms) ? arms.get(1).outward().wall().id() : "");
         }
         List<String> readings = new ArrayList<>(List.of("~"));
         for (int start = 0; start < 2 * arms.size(); start++) {
@@ -78,32 +102,55 @@ final class JointKinds {
             }
             Collections.rotate(read, start);
             // An inner corner is not an outer one at another angle.
-            boolean handed = arms.size() == 2 && arms.stream().anyMatch(arm -> !arm.outward().left().equals(arm.outward().right()));
-            readings.add(read.stream().map(end -> (mirrored ? end.outward().reversed() : end.outward()).canonical().toString()).collect(Collectors.joining(" "))
+            boolean handed = arms.size() == 2
+                    && arms.stream()
+                            .anyMatch(arm ->
+                                    !arm.outward().left().equals(arm.outward().right()));
+            readings.add(read.stream()
+                            .map(end -> (mirrored ? end.outward().reversed() : end.outward())
+                                    .canonical()
+                                    .toString())
+                            .collect(Collectors.joining(" "))
                     + " " + (handed ? bend(read) * (mirrored ? -1 : 1) : arms.size() == 2 ? Math.abs(bend(read)) : 0));
         }
         return joint.family() + (joint.isCompound() ? " + " : " ") + Collections.min(readings);
     }
 
     private static String title(Joint joint, List<Run.End> arms, Detail family) {
-        String walls = arms.stream().skip(isJamb(arms) ? 1 : 0).map(end -> end.outward().wall().name()).distinct().sorted().collect(Collectors.joining(" and "));
+        String walls = arms.stream()
+                .skip(isJamb(arms) ? 1 : 0)
+                .map(end -> end.outward().wall().name())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" and "));
         if (family instanceof DrawnJoint || arms.isEmpty()) {
             return family.name();
         }
         if (!(family instanceof JointRule)) {
             return (isJamb(arms) ? "Jamb of " : "") + family.name() + " in " + walls;
         }
-        return (joint.isCompound() ? "Compound joint" : arms.size() == 1 ? "End" : arms.size() == 2 && bend(arms) != 0 ? corner(arms) : arms.size() == 3 ? "Tee" : arms.size() == 4 ? "Crossing" : "Joint") + " of " + walls;
+        return (joint.isCompound()
+                        ? "Compound joint"
+                        : arms.size() == 1
+                                ? "End"
+                                : arms.size() == 2 && bend(arms) != 0
+                                        ? corner(arms)
+                                        : arms.size() == 3 ? "Tee" : arms.size() == 4 ? "Crossing" : "Joint")
+                + " of " + walls;
     }
 
     /** A wall's left side is taken for its inside. */
-private static String corner(List<Run.End> two) {
- Profile first = two.get(0).outward();
- return first.left().equals(first.right()) ? "Corner" : (bend(two) > 0) != first.flipped() ? "Outer corner" : "Inner corner";
-}
+    private static String corner(List<Run.End> two) {
+        Profile first = two.get(0).outward();
+        return first.left().equals(first.right())
+                ? "Corner"
+                : (bend(two) > 0) != first.flipped() ? "Outer corner" : "Inner corner";
+    }
 
-static boolean isJamb(List<Run.End> arms) {
-        return !arms.isEmpty() && arms.get(0).outward().wall().layers().stream().anyMatch(layer -> layer.material().equals(Material.LEAF));
+    static boolean isJamb(List<Run.End> arms) {
+        return !arms.isEmpty()
+                && arms.get(0).outward().wall().layers().stream()
+                        .anyMatch(layer -> layer.material().equals(Material.LEAF));
     }
 
     private static int bend(List<Run.End> two) {
@@ -112,6 +159,10 @@ static boolean isJamb(List<Run.End> arms) {
     }
 
     private static double skew(Sample sample) {
-        return sample.arms().stream().mapToDouble(end -> Math.abs(direction(end).dot(direction(sample.arms().get(0))) * direction(end).cross(direction(sample.arms().get(0))))).sum();
+        return sample.arms().stream()
+                .mapToDouble(end ->
+                        Math.abs(direction(end).dot(direction(sample.arms().get(0)))
+                                * direction(end).cross(direction(sample.arms().get(0)))))
+                .sum();
     }
 }

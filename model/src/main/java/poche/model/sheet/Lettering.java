@@ -1,8 +1,8 @@
 package poche.model.sheet;
 
 import java.util.ArrayList;
-import poche.model.geometry.Box;
 import java.util.List;
+import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
 
@@ -31,8 +31,14 @@ public record Lettering(Point at, String text, double height, Point direction, b
 
     /** A little more than the width of a text in Liberation Sans or Arial, on paper. */
     public static double width(String text, double height) {
-        return height * text.codePoints().mapToDouble(letter -> " .,:;!|'ijlftI".indexOf(letter) >= 0 ? 0.29
-                : letter > 0x2e7f || "mwMW@%—ЖШЩЮжшщю".indexOf(letter) >= 0 ? 0.98 : Character.isUpperCase(letter) ? 0.73 : 0.57).sum();
+        return height
+                * text.codePoints()
+                        .mapToDouble(letter -> " .,:;!|'ijlftI".indexOf(letter) >= 0
+                                ? 0.29
+                                : letter > 0x2e7f || "mwMW@%—ЖШЩЮжшщю".indexOf(letter) >= 0
+                                        ? 0.98
+                                        : Character.isUpperCase(letter) ? 0.73 : 0.57)
+                        .sum();
     }
 
     /** The text's own lines, each broken to a width; between words where it can be. */
@@ -57,9 +63,11 @@ public record Lettering(Point at, String text, double height, Point direction, b
     }
 
     /** A direction or its reverse, whichever is read from below or from the right. */
-public static Point readable(Point along) { return along.x() < -1e-6 || (along.x() < 1e-6 && along.y() < 0) ? along.times(-1) : along; }
+    public static Point readable(Point along) {
+        return along.x() < -1e-6 || (along.x() < 1e-6 && along.y() < 0) ? along.times(-1) : along;
+    }
 
-public Lettering coloured(int newColour) {
+    public Lettering coloured(int newColour) {
         return new Lettering(at, text, height, direction, centred, newColour);
     }
 
@@ -71,6 +79,8 @@ public Lettering coloured(int newColour) {
     /** The rectangle that it covers on a plan of this scale. */
     public Ring ring(double scale) {
         double width = width(text, height) * scale;
-        return new Box(centred ? -width / 2 : 0, -height * scale / 2, centred ? width / 2 : width, height * scale / 2).ring().map(corner -> corner.turned(direction).plus(at));
+        return new Box(centred ? -width / 2 : 0, -height * scale / 2, centred ? width / 2 : width, height * scale / 2)
+                .ring()
+                .map(corner -> corner.turned(direction).plus(at));
     }
 }

@@ -2,14 +2,14 @@ package poche.model.sheet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import poche.model.geometry.Curve;
 import java.util.List;
-import poche.model.building.Mark;
 import java.util.Optional;
-import poche.model.geometry.Point;
+import poche.model.building.Mark;
 import poche.model.drawing.Room;
-import poche.model.geometry.Segment;
 import poche.model.drawing.WorkingDrawing;
+import poche.model.geometry.Curve;
+import poche.model.geometry.Point;
+import poche.model.geometry.Segment;
 
 /** Draws the drafter's own notes and dimensions. */
 public final class Markings {
@@ -21,20 +21,37 @@ public final class Markings {
         if (mark instanceof Mark.Note note) {
             List<String> lines = Lettering.wrapped(note.text(), NOTE, 90);
             for (int i = 0; i < lines.size(); i++) {
-                annotation.write(Layers.NOTES, Lettering.from(note.at().plus(new Point(0, -i * Lettering.LEADING * NOTE), annotation.scale()), lines.get(i), NOTE));
+                annotation.write(
+                        Layers.NOTES,
+                        Lettering.from(
+                                note.at().plus(new Point(0, -i * Lettering.LEADING * NOTE), annotation.scale()),
+                                lines.get(i),
+                                NOTE));
             }
         } else if (mark instanceof Mark.Chain chain) {
             Curve line = Curve.line(chain.from(), chain.to());
             annotation.chain(faces(line, figures), line.tangent(0), line.from());
         } else if (mark instanceof Mark.Distance distance) {
-            distance.measured(drawing).ifPresent(line -> annotation.chain(List.of(line.from(), line.to()), line.tangent(0), line.at(0, distance.offset())));
+            distance.measured(drawing)
+                    .ifPresent(line -> annotation.chain(
+                            List.of(line.from(), line.to()), line.tangent(0), line.at(0, distance.offset())));
         }
     }
 
     /** The line by which a mark is picked. A note's runs through its first line of text. */
     public static Optional<Curve> handle(Mark mark, WorkingDrawing drawing, double scale) {
         if (mark instanceof Mark.Note note) {
-            return Optional.of(Curve.line(note.at(), note.at().plus(Lettering.LEVEL, (1 + Lettering.width(Lettering.wrapped(note.text(), NOTE, 90).get(0), NOTE)) * scale)));
+            return Optional.of(Curve.line(
+                    note.at(),
+                    note.at()
+                            .plus(
+                                    Lettering.LEVEL,
+                                    (1
+                                                    + Lettering.width(
+                                                            Lettering.wrapped(note.text(), NOTE, 90)
+                                                                    .get(0),
+                                                            NOTE))
+                                            * scale)));
         }
         if (mark instanceof Mark.Chain chain) {
             return Optional.of(Curve.line(chain.from(), chain.to()));
@@ -45,8 +62,12 @@ public final class Markings {
 
     /** Where a line passes from a space into a wall, or out of one. */
     private static List<Point> faces(Curve line, DisplayList figures) {
-        List<Segment> solid = figures.elements(line.box()).stream().filter(element -> !(element instanceof Room)).flatMap(element -> element.pieces().stream())
-                .flatMap(piece -> piece.region().slice(line.from(), line.tangent(0)).stream()).sorted(Comparator.comparingDouble(piece -> line.along(piece.from()))).toList();
+        List<Segment> solid = figures.elements(line.box()).stream()
+                .filter(element -> !(element instanceof Room))
+                .flatMap(element -> element.pieces().stream())
+                .flatMap(piece -> piece.region().slice(line.from(), line.tangent(0)).stream())
+                .sorted(Comparator.comparingDouble(piece -> line.along(piece.from())))
+                .toList();
         List<Point> faces = new ArrayList<>();
         for (Segment piece : solid) {
             if (faces.isEmpty() || line.along(piece.from()) > line.along(faces.get(faces.size() - 1)) + 1) {
@@ -55,6 +76,8 @@ public final class Markings {
                 faces.set(faces.size() - 1, piece.to());
             }
         }
-        return faces.stream().filter(face -> line.along(face) >= 0 && line.along(face) <= line.length()).toList();
+        return faces.stream()
+                .filter(face -> line.along(face) >= 0 && line.along(face) <= line.length())
+                .toList();
     }
 }

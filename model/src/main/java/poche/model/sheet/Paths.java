@@ -1,19 +1,20 @@
 package poche.model.sheet;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import poche.model.geometry.Box;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import poche.model.geometry.Point;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import poche.model.geometry.Box;
+import poche.model.geometry.Point;
 import poche.model.geometry.Ring;
 import poche.model.geometry.Segment;
 import poche.model.geometry.Tolerance;
-import static java.util.Objects.requireNonNull;
 
 /** Joins and trims polylines. */
 public final class Paths {
@@ -33,7 +34,9 @@ public final class Paths {
             taken.set(i);
             List<Point> path = new ArrayList<>(paths.get(i));
             for (int end = 0; end < 2; end++) {
-                for (List<Integer> there = requireNonNull(ends.get(last(path))); there.size() == 2 && !(taken.get(there.get(0)) && taken.get(there.get(1))); there = requireNonNull(ends.get(last(path)))) {
+                for (List<Integer> there = requireNonNull(ends.get(last(path)));
+                        there.size() == 2 && !(taken.get(there.get(0)) && taken.get(there.get(1)));
+                        there = requireNonNull(ends.get(last(path)))) {
                     int next = taken.get(there.get(0)) ? there.get(1) : there.get(0);
                     taken.set(next);
                     List<Point> more = new ArrayList<>(paths.get(next));
@@ -55,7 +58,8 @@ public final class Paths {
         for (int i = 1; i < path.size() - 1; i++) {
             Point before = path.get(i).minus(last(kept));
             Point after = path.get(i + 1).minus(path.get(i));
-            if (before.dot(after) <= 0 || Math.abs(before.cross(after)) > Tolerance.SLIVER / 4 * (before.length() + after.length())) {
+            if (before.dot(after) <= 0
+                    || Math.abs(before.cross(after)) > Tolerance.SLIVER / 4 * (before.length() + after.length())) {
                 kept.add(path.get(i));
             }
         }
@@ -91,7 +95,8 @@ public final class Paths {
             Point from = side.from();
             Point by = side.to().minus(from);
             double[] towards = {-by.x(), by.x(), -by.y(), by.y()};
-            double[] room = {from.x() - box.minX(), box.maxX() - from.x(), from.y() - box.minY(), box.maxY() - from.y()};
+            double[] room = {from.x() - box.minX(), box.maxX() - from.x(), from.y() - box.minY(), box.maxY() - from.y()
+            };
             double start = 0;
             double end = 1;
             for (int i = 0; i < 4; i++) {
@@ -99,14 +104,18 @@ public final class Paths {
                 end = towards[i] > 0 ? Math.min(end, room[i] / towards[i]) : towards[i] == 0 && room[i] < 0 ? -1 : end;
             }
             if (start < end) {
-                pieces.add(List.of(start == 0 ? from : from.plus(by, start), end == 1 ? side.to() : from.plus(by, end)));
+                pieces.add(
+                        List.of(start == 0 ? from : from.plus(by, start), end == 1 ? side.to() : from.plus(by, end)));
             }
         }
         return pieces;
     }
 
     static List<Point> circle(Point centre, double radius, int corners) {
-        return new Ring(IntStream.range(0, corners).mapToObj(i -> centre.plus(Point.unit(2 * Math.PI * i / corners), radius)).toList()).closed();
+        return new Ring(IntStream.range(0, corners)
+                        .mapToObj(i -> centre.plus(Point.unit(2 * Math.PI * i / corners), radius))
+                        .toList())
+                .closed();
     }
 
     private static Point border(Point inside, Point outside, Predicate<Point> test) {

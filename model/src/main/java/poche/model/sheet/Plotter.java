@@ -1,9 +1,9 @@
 package poche.model.sheet;
 
-import poche.model.library.Hatch;
 import java.util.List;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
+import poche.model.library.Hatch;
 
 /**
  * Something to draw on. Positions are on the plan; pen widths and text heights are on paper. Hatches, symbols and
@@ -29,7 +29,11 @@ public interface Plotter {
 
     /** The pattern is spaced for a scale, which need not be the plotter's. */
     default void hatch(List<Region> regions, Hatch hatch, double scale) {
-        stroke(regions.stream().flatMap(region -> Hatching.lines(region, hatch, scale).stream()).toList(), Pen.HATCH);
+        stroke(
+                regions.stream()
+                        .flatMap(region -> Hatching.lines(region, hatch, scale).stream())
+                        .toList(),
+                Pen.HATCH);
     }
 
     default void symbol(Symbol symbol) {

@@ -1,32 +1,33 @@
 package poche.model.sheet;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import poche.model.library.Detail;
-import poche.model.sketch.Edge;
-import poche.model.drawing.Element;
-import poche.model.sketch.Face;
 import java.util.HashMap;
 import java.util.HashSet;
-import poche.model.sketch.Ids;
-import poche.model.library.Layer;
-import poche.model.library.Library;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import poche.model.sketch.Opening;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import poche.model.building.Plan;
+import poche.model.drawing.Element;
 import poche.model.drawing.Run;
 import poche.model.geometry.Segment;
-import java.util.Set;
-import poche.model.sketch.Sketch;
+import poche.model.library.Detail;
+import poche.model.library.Layer;
+import poche.model.library.Library;
 import poche.model.library.Slot;
-import java.util.stream.Stream;
 import poche.model.library.UValue;
-import poche.model.usage.Usage;
 import poche.model.library.Wall;
-import static java.util.Objects.requireNonNull;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Face;
+import poche.model.sketch.Ids;
+import poche.model.sketch.Opening;
+import poche.model.sketch.Sketch;
+import poche.model.usage.Usage;
 
 /** The rooms, doors, windows, wall types and quantities of some plans, measured from their drawings' cells. */
 public final class Schedules {
@@ -44,27 +45,73 @@ public final class Schedules {
 
     public static List<Schedule> of(List<Plan> plans, Numbering numbering, Units units) {
         Schedules schedules = new Schedules(plans, numbering, units);
-        return List.of(schedules.rooms(), schedules.openings(Slot.DOOR), schedules.openings(Slot.WINDOW), schedules.walls(), schedules.quantities());
+        return List.of(
+                schedules.rooms(),
+                schedules.openings(Slot.DOOR),
+                schedules.openings(Slot.WINDOW),
+                schedules.walls(),
+                schedules.quantities());
     }
 
     private Schedule rooms() {
-        return new Schedule("Rooms", List.of("Storey", "Mark", "Name", "Type", large("Area", 2), large("Perimeter", 1)),
-                plans.stream().flatMap(plan -> byMark(plan.drawing().rooms().stream().map(room -> List.of(plan.name(), numbering.of(room.id()), Objects.requireNonNullElse(room.face().name(), ""),
-                        plan.drawing().usage().nameAt(room.face()), large(room.area(), 2), large(room.region().sides().stream().mapToDouble(Segment::length).sum(), 1))))).toList());
+        return new Schedule(
+                "Rooms",
+                List.of("Storey", "Mark", "Name", "Type", large("Area", 2), large("Perimeter", 1)),
+                plans.stream()
+                        .flatMap(plan -> byMark(plan.drawing().rooms().stream()
+                                .map(room -> List.of(
+                                        plan.name(),
+                                        numbering.of(room.id()),
+                                        Objects.requireNonNullElse(room.face().name(), ""),
+                                        plan.drawing().usage().nameAt(room.face()),
+                                        large(room.area(), 2),
+                                        large(
+                                                room.region().sides().stream()
+                                                        .mapToDouble(Segment::length)
+                                                        .sum(),
+                                                1)))))
+                        .toList());
     }
 
     private Schedule openings(Slot slot) {
         boolean door = slot == Slot.DOOR;
-        return new Schedule(door ? "Doors" : "Windows", List.of("Storey", "Mark", "Type", "Opens into", small("Width"), small("Height"), door ? "Hand" : small("Sill"), "Wall"),
-                plans.stream().flatMap(plan -> byMark(plan.drawing().runs().stream().flatMap(run -> Stream.ofNullable(run.fitting())).filter(fitting -> fitting.opening().slot() == slot).map(fitting -> {
-                    Usage usage = plan.drawing().usage();
-                    Opening opening = fitting.opening();
-                    Edge edge = usage.sketch().edge(opening.edge());
-                    Face face = usage.sketch().face(opening.opensLeft() ? edge.left() : edge.right());
-                    return List.of(plan.name(), numbering.of(opening.id()), usage.nameAt(opening),
-                            face.isOutside() ? "Outside" : (numbering.of(face.id()) + " " + Objects.requireNonNullElse(face.name(), "")).strip(),
-                            small(fitting.to() - fitting.from()), small(opening.size().height()), door ? opening.leftHand() ? "Left" : "Right" : small(opening.size().sill()), usage.nameAt(edge));
-                }))).toList());
+        return new Schedule(
+                door ? "Doors" : "Windows",
+                List.of(
+                        "Storey",
+                        "Mark",
+                        "Type",
+                        "Opens into",
+                        small("Width"),
+                        small("Height"),
+                        door ? "Hand" : small("Sill"),
+                        "Wall"),
+                plans.stream()
+                        .flatMap(plan -> byMark(plan.drawing().runs().stream()
+                                .flatMap(run -> Stream.ofNullable(run.fitting()))
+                                .filter(fitting -> fitting.opening().slot() == slot)
+                                .map(fitting -> {
+                                    Usage usage = plan.drawing().usage();
+                                    Opening opening = fitting.opening();
+                                    Edge edge = usage.sketch().edge(opening.edge());
+                                    Face face = usage.sketch().face(opening.opensLeft() ? edge.left() : edge.right());
+                                    return List.of(
+                                            plan.name(),
+                                            numbering.of(opening.id()),
+                                            usage.nameAt(opening),
+                                            face.isOutside()
+                                                    ? "Outside"
+                                                    : (numbering.of(face.id()) + " "
+                                                                    + Objects.requireNonNullElse(face.name(), ""))
+                                                            .strip(),
+                                            small(fitting.to() - fitting.from()),
+                                            small(opening.size().height()),
+                                            door
+                                                    ? opening.leftHand() ? "Left" : "Right"
+                                                    : small(opening.size().sill()),
+                                            usage.nameAt(edge));
+                                })))
+                        .toList());
     }
 
     /** A wall is as long as its axis, and its face is that times the storey's height, less the openings. */
@@ -74,17 +121,41 @@ public final class Schedules {
         for (Plan plan : plans) {
             Set<String> seen = new HashSet<>();
             for (Run run : plan.drawing().runs()) {
-                double[] sum = sums.computeIfAbsent(Objects.requireNonNullElse(plan.drawing().usage().label(run.edge()).detail(), run.profile().wall()), key -> new double[2]);
+                double[] sum = sums.computeIfAbsent(
+                        Objects.requireNonNullElse(
+                                plan.drawing().usage().label(run.edge()).detail(),
+                                run.profile().wall()),
+                        key -> new double[2]);
                 double length = seen.add(run.edge()) ? run.curve().length() : 0;
                 sum[0] += length;
-                sum[1] += length * plan.storey().height() - (run.fitting() == null ? 0 : run.fitting().opening().width() * clear(run.fitting().opening(), plan));
+                sum[1] += length * plan.storey().height()
+                        - (run.fitting() == null
+                                ? 0
+                                : run.fitting().opening().width()
+                                        * clear(run.fitting().opening(), plan));
             }
         }
-        return new Schedule("Wall types", List.of("Type", "Layers", small("Thickness"), "U-value (W/m²K)", large("Length", 1), large("Area", 2)),
-                library.walls().stream().filter(wall -> sums.containsKey(wall) && !wall.layers().isEmpty()).map(wall -> List.of(wall.name(),
-                        wall.layers().stream().map(layer -> small(layer.thickness()) + " " + library.material(layer.material()).orElseThrow().name()).collect(Collectors.joining(", ")),
-                        small(wall.thickness()), UValue.of(wall, library).stream().mapToObj(value -> Units.plain(value, 3)).findFirst().orElse(""),
-                        large(requireNonNull(sums.get(wall))[0], 1), large(requireNonNull(sums.get(wall))[1], 2))).toList());
+        return new Schedule(
+                "Wall types",
+                List.of("Type", "Layers", small("Thickness"), "U-value (W/m²K)", large("Length", 1), large("Area", 2)),
+                library.walls().stream()
+                        .filter(wall -> sums.containsKey(wall) && !wall.layers().isEmpty())
+                        .map(wall -> List.of(
+                                wall.name(),
+                                wall.layers().stream()
+                                        .map(layer -> small(layer.thickness()) + " "
+                                                + library.material(layer.material())
+                                                        .orElseThrow()
+                                                        .name())
+                                        .collect(Collectors.joining(", ")),
+                                small(wall.thickness()),
+                                UValue.of(wall, library).stream()
+                                        .mapToObj(value -> Units.plain(value, 3))
+                                        .findFirst()
+                                        .orElse(""),
+                                large(requireNonNull(sums.get(wall))[0], 1),
+                                large(requireNonNull(sums.get(wall))[1], 2)))
+                        .toList());
     }
 
     /** Each cell stands the storey high, but those of an opening and its jambs, over and under which the wall runs on. */
@@ -93,7 +164,10 @@ public final class Schedules {
         for (Plan plan : plans) {
             Sketch sketch = plan.drawing().sketch();
             for (Element element : plan.drawing().elements()) {
-                Opening opening = element.cells().size() == 1 && sketch.cell(element.cells().get(0)).orElse(null) instanceof Opening own ? own : null;
+                Opening opening = element.cells().size() == 1
+                                && sketch.cell(element.cells().get(0)).orElse(null) instanceof Opening own
+                        ? own
+                        : null;
                 double height = opening == null ? plan.storey().height() : clear(opening, plan);
                 double area = 0;
                 for (Element.Piece piece : element.pieces()) {
@@ -102,19 +176,35 @@ public final class Schedules {
                     sum[1] += piece.region().area() * height;
                     area += piece.region().area();
                 }
-                if (opening != null && plan.drawing().usage().label(opening.edge()).detail() instanceof Wall wall) {
+                if (opening != null
+                        && plan.drawing().usage().label(opening.edge()).detail() instanceof Wall wall) {
                     for (Layer layer : wall.layers()) {
-                        sums.computeIfAbsent(layer.material(), key -> new double[2])[1] += area * layer.thickness() / wall.thickness() * (plan.storey().height() - height);
+                        sums.computeIfAbsent(layer.material(), key -> new double[2])[1] += area
+                                * layer.thickness()
+                                / wall.thickness()
+                                * (plan.storey().height() - height);
                     }
                 }
             }
         }
-        return new Schedule("Quantities", List.of("Material", large("Cut area", 2), large("Volume", 3)), plans.get(0).drawing().library().materials().stream().filter(material -> sums.containsKey(material.id()))
-                .map(material -> List.of(material.name(), large(requireNonNull(sums.get(material.id()))[0], 2, 4), large(requireNonNull(sums.get(material.id()))[1], 3, 3))).toList());
+        return new Schedule(
+                "Quantities",
+                List.of("Material", large("Cut area", 2), large("Volume", 3)),
+                plans.get(0).drawing().library().materials().stream()
+                        .filter(material -> sums.containsKey(material.id()))
+                        .map(material -> List.of(
+                                material.name(),
+                                large(requireNonNull(sums.get(material.id()))[0], 2, 4),
+                                large(requireNonNull(sums.get(material.id()))[1], 3, 3)))
+                        .toList());
     }
 
     private static double clear(Opening opening, Plan plan) {
-        return Math.max(0, Math.min(opening.size().height(), plan.storey().height() - opening.size().sill()));
+        return Math.max(
+                0,
+                Math.min(
+                        opening.size().height(),
+                        plan.storey().height() - opening.size().sill()));
     }
 
     private static Stream<List<String>> byMark(Stream<List<String>> rows) {

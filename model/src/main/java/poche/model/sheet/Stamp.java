@@ -1,10 +1,9 @@
 package poche.model.sheet;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import poche.model.drawing.Room;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
@@ -24,7 +23,10 @@ record Stamp(Box room, List<String> name, double area) {
     private static final double SMALLEST = 0.65;
 
     static Optional<Stamp> of(Room room) {
-        List<String> name = Stream.of(room.face().number(), room.face().name()).filter(Objects::nonNull).flatMap(String::lines).toList();
+        List<String> name = Stream.of(room.face().number(), room.face().name())
+                .filter(Objects::nonNull)
+                .flatMap(String::lines)
+                .toList();
         return room.region().roomiest().map(box -> new Stamp(box, name, room.area()));
     }
 
@@ -42,9 +44,12 @@ record Stamp(Box room, List<String> name, double area) {
         double unit = fit * plotter.scale();
         double top = room.centre().y() + height * unit / 2;
         for (String line : name) {
-            plotter.text(Lettering.centred(new Point(room.centre().x(), top - LEADING * NAME_HEIGHT * unit / 2), line, NAME_HEIGHT * fit));
+            plotter.text(Lettering.centred(
+                    new Point(room.centre().x(), top - LEADING * NAME_HEIGHT * unit / 2), line, NAME_HEIGHT * fit));
             top -= LEADING * NAME_HEIGHT * unit;
         }
-        plotter.text(Lettering.centred(new Point(room.centre().x(), top - LEADING * AREA_HEIGHT * unit / 2), figure, AREA_HEIGHT * fit).coloured(Pen.NOTIONAL.colour()));
+        plotter.text(Lettering.centred(
+                        new Point(room.centre().x(), top - LEADING * AREA_HEIGHT * unit / 2), figure, AREA_HEIGHT * fit)
+                .coloured(Pen.NOTIONAL.colour()));
     }
 }

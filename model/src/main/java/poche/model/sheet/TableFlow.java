@@ -2,13 +2,13 @@ package poche.model.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import poche.model.geometry.Box;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import poche.model.geometry.Point;
 import java.util.stream.Stream;
+import poche.model.geometry.Box;
+import poche.model.geometry.Point;
 
 /** Sets tables one under another, in columns and on as many pages as they need. */
 final class TableFlow {
@@ -32,17 +32,32 @@ final class TableFlow {
     static List<Consumer<Plotter>> pages(List<Schedule> tables, Box area) {
         TableFlow flow = new TableFlow(area);
         tables.stream().filter(table -> !table.rows().isEmpty()).forEach(flow::add);
-        return flow.pages.stream().<Consumer<Plotter>>map(items -> plotter -> {
-            plotter.layer(Layers.NOTES);
-            items.forEach(item -> item.accept(plotter));
-        }).toList();
+        return flow.pages.stream()
+                .<Consumer<Plotter>>map(items -> plotter -> {
+                    plotter.layer(Layers.NOTES);
+                    items.forEach(item -> item.accept(plotter));
+                })
+                .toList();
     }
 
     private void add(Schedule table) {
-        double[] widths = IntStream.range(0, table.columns().size()).mapToDouble(column -> 2 * PAD + 0.1 + Math.min(WIDEST_COLUMN,
-                Stream.concat(Stream.of(table.columns()), table.rows().stream()).flatMap(row -> row.get(column).lines()).mapToDouble(text -> Lettering.width(text, TEXT)).max().orElse(0))).toArray();
+        double[] widths = IntStream.range(0, table.columns().size())
+                .mapToDouble(column -> 2 * PAD
+                        + 0.1
+                        + Math.min(
+                                WIDEST_COLUMN,
+                                Stream.concat(Stream.of(table.columns()), table.rows().stream())
+                                        .flatMap(row -> row.get(column).lines())
+                                        .mapToDouble(text -> Lettering.width(text, TEXT))
+                                        .max()
+                                        .orElse(0)))
+                .toArray();
         while (Arrays.stream(widths).sum() > area.width()) {
-            widths[IntStream.range(0, widths.length).boxed().max(Comparator.comparingDouble(i -> widths[i])).orElseThrow()] -= 1;
+            widths[
+                    IntStream.range(0, widths.length)
+                            .boxed()
+                            .max(Comparator.comparingDouble(i -> widths[i]))
+                            .orElseThrow()] -= 1;
         }
         double width = Arrays.stream(widths).sum();
         boolean headed = false;
@@ -80,7 +95,9 @@ final class TableFlow {
         for (int column = 0; column < widths.length; column++) {
             List<String> lines = Lettering.wrapped(cells.get(column), TEXT, widths[column] - 2 * PAD);
             for (int i = 0; i < lines.size(); i++) {
-                double start = table.isNumeric(column) ? left + widths[column] - PAD - Lettering.width(lines.get(i), TEXT) : left + PAD;
+                double start = table.isNumeric(column)
+                        ? left + widths[column] - PAD - Lettering.width(lines.get(i), TEXT)
+                        : left + PAD;
                 Lettering text = Lettering.from(new Point(start, y - 0.7 - (i + 0.5) * LINE), lines.get(i), TEXT);
                 put(plotter -> plotter.text(text));
             }
@@ -92,7 +109,13 @@ final class TableFlow {
     }
 
     private static double height(List<String> cells, double[] widths) {
-        return 1.4 + LINE * IntStream.range(0, widths.length).map(i -> Lettering.wrapped(cells.get(i), TEXT, widths[i] - 2 * PAD).size()).max().orElse(1);
+        return 1.4
+                + LINE
+                        * IntStream.range(0, widths.length)
+                                .map(i -> Lettering.wrapped(cells.get(i), TEXT, widths[i] - 2 * PAD)
+                                        .size())
+                                .max()
+                                .orElse(1);
     }
 
     private void put(Consumer<Plotter> item) {

@@ -37,12 +37,16 @@ public enum Units {
     }
 
     /** A length as a dimension gives it: to half a millimetre, or a sixteenth of an inch. */
-public String figure(double millimetres) { return length(this == METRIC ? Math.rint(2 * millimetres) / 2 : millimetres); }
+    public String figure(double millimetres) {
+        return length(this == METRIC ? Math.rint(2 * millimetres) / 2 : millimetres);
+    }
 
-/** A thickness, with its unit if it is too thin for sixteenths. */
-public String fine(double millimetres) { return this == IMPERIAL && millimetres < 1.5 ? plain(millimetres, 2) + " mm" : length(millimetres); }
+    /** A thickness, with its unit if it is too thin for sixteenths. */
+    public String fine(double millimetres) {
+        return this == IMPERIAL && millimetres < 1.5 ? plain(millimetres, 2) + " mm" : length(millimetres);
+    }
 
-public String area(double squareMillimetres) {
+    public String area(double squareMillimetres) {
         return this == METRIC
                 ? String.format(Locale.ROOT, "%.2f m²", squareMillimetres / 1e6)
                 : String.format(Locale.ROOT, "%.0f ft²", squareMillimetres / (144 * INCH * INCH));

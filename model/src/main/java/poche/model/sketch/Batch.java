@@ -1,9 +1,9 @@
 package poche.model.sketch;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.List;
 
 /** Works out something for each of many cells, on all cores once there are enough to pay for it. */
 public final class Batch {
@@ -22,11 +22,13 @@ public final class Batch {
             return results;
         }
         Thread caller = Thread.currentThread();
-        return items.parallelStream().map(item -> {
-            if (caller.isInterrupted()) {
-                throw new CancellationException();
-            }
-            return work.apply(item);
-        }).toList();
+        return items.parallelStream()
+                .map(item -> {
+                    if (caller.isInterrupted()) {
+                        throw new CancellationException();
+                    }
+                    return work.apply(item);
+                })
+                .toList();
     }
 }

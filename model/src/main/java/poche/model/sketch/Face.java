@@ -8,15 +8,23 @@ import poche.model.library.Slot;
  *
  * @param number null if the sheets are to number it
  */
-public record Face(String id, @Nullable String uses, @Nullable String name, @Nullable String number) implements Cell {
+public record Face(
+        String id,
+        @Nullable String uses,
+        @Nullable String name,
+        @Nullable String number) implements Cell {
     /** The id of the unbounded face. */
     public static final String OUTSIDE = "outside";
 
-    public Face(String id, @Nullable String uses, @Nullable String name) { this(id, uses, name, null); }
+    public Face(String id, @Nullable String uses, @Nullable String name) {
+        this(id, uses, name, null);
+    }
 
-public Face numbered(@Nullable String newNumber) { return new Face(id, uses, name, newNumber); }
+    public Face numbered(@Nullable String newNumber) {
+        return new Face(id, uses, name, newNumber);
+    }
 
-public boolean isOutside() {
+    public boolean isOutside() {
         return id.equals(OUTSIDE);
     }
 

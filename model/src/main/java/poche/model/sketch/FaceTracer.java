@@ -1,7 +1,5 @@
 package poche.model.sketch;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -12,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Point;
 import poche.model.geometry.Tolerance;
@@ -48,15 +47,19 @@ final class FaceTracer {
     }
 
     void retrace(Set<String> edges, Set<String> faces, Set<String> loosened) {
- OutsideKeeping keeping = new OutsideKeeping(sketch);
- boolean kept = keeping.holds(edges, loosened);
- edges.forEach(edge -> Stream.of(new Side(edge, true), new Side(edge, false)).filter(side -> !kept || !sketch.faceOf(side).equals(Face.OUTSIDE)).forEach(open::add));
- faces.stream().filter(face -> !kept || !face.equals(Face.OUTSIDE)).forEach(this::reopen);
- traceAll();
- if (kept && !oldFaces.contains(Face.OUTSIDE) && loops.stream().anyMatch(loop -> loop.shell && keeping.swallows(loop.sides))) {
-  reopen(Face.OUTSIDE);
-  traceAll();
- }
+        OutsideKeeping keeping = new OutsideKeeping(sketch);
+        boolean kept = keeping.holds(edges, loosened);
+        edges.forEach(edge -> Stream.of(new Side(edge, true), new Side(edge, false))
+                .filter(side -> !kept || !sketch.faceOf(side).equals(Face.OUTSIDE))
+                .forEach(open::add));
+        faces.stream().filter(face -> !kept || !face.equals(Face.OUTSIDE)).forEach(this::reopen);
+        traceAll();
+        if (kept
+                && !oldFaces.contains(Face.OUTSIDE)
+                && loops.stream().anyMatch(loop -> loop.shell && keeping.swallows(loop.sides))) {
+            reopen(Face.OUTSIDE);
+            traceAll();
+        }
         List<Side> outside = new ArrayList<>();
         List<Succession.Traced> traced = new ArrayList<>();
         for (Loop loop : loops) {
@@ -70,10 +73,15 @@ final class FaceTracer {
     }
 
     private void traceAll() {
- while (!open.isEmpty()) { Side side = open.remove(); if (!loopOf.containsKey(side)) { trace(side); } }
-}
+        while (!open.isEmpty()) {
+            Side side = open.remove();
+            if (!loopOf.containsKey(side)) {
+                trace(side);
+            }
+        }
+    }
 
-private void reopen(String face) {
+    private void reopen(String face) {
         if (!face.equals(Edge.UNTRACED) && oldFaces.add(face)) {
             open.addAll(sketch.boundary(face));
         }

@@ -1,10 +1,10 @@
 package poche.model.sketch;
 
-import poche.model.geometry.Box;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import poche.model.geometry.Box;
 
 /**
  * Tells when an edit has left the unbounded face as it was, so that its boundary, which grows with the plan, need not be
@@ -36,8 +36,17 @@ final class OutsideKeeping {
         Set<String> own = shell.stream().map(sketch::origin).collect(Collectors.toSet());
         Box box = shell.stream().map(side -> sketch.curve(side.edge()).box()).reduce(Box.EMPTY, Box::union);
         return sketch.near(box, Vertex.class).stream()
-                .filter(vertex -> !own.contains(vertex.id()) && sketch.star(vertex.id()).stream().anyMatch(this::isOutside))
-                .anyMatch(vertex -> shell.stream().flatMap(side -> sketch.curve(side.edge()).passes(vertex.at().y()).stream()).filter(pass -> pass.x() < vertex.at().x()).count() % 2 == 1);
+                .filter(vertex -> !own.contains(vertex.id())
+                        && sketch.star(vertex.id()).stream().anyMatch(this::isOutside))
+                .anyMatch(vertex -> shell.stream()
+                                        .flatMap(side -> sketch
+                                                .curve(side.edge())
+                                                .passes(vertex.at().y())
+                                                .stream())
+                                        .filter(pass -> pass.x() < vertex.at().x())
+                                        .count()
+                                % 2
+                        == 1);
     }
 
     private boolean hasOneOuterCornerAtMost(String vertex) {

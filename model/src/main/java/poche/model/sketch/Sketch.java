@@ -35,7 +35,7 @@ public final class Sketch {
     private final Map<String, List<Opening>> hosted = new HashMap<>();
     private final BoxIndex<String> index = new BoxIndex<>();
     private double west = Double.POSITIVE_INFINITY;
-private int aligned;
+    private int aligned;
 
     /** An empty sketch. The storeys of a project share their ids. */
     public Sketch(Ids ids) {
@@ -105,9 +105,11 @@ private int aligned;
     }
 
     /** All cells, in no particular order. */
-public Collection<Cell> cells() { return Collections.unmodifiableCollection(cells.values()); }
+    public Collection<Cell> cells() {
+        return Collections.unmodifiableCollection(cells.values());
+    }
 
-public Vertex vertex(String id) {
+    public Vertex vertex(String id) {
         return (Vertex) requireNonNull(cells.get(id), id);
     }
 
@@ -155,9 +157,11 @@ public Vertex vertex(String id) {
     }
 
     /** Whether any wall is aligned by a face. */
-public boolean hasAlignedWalls() { return aligned > 0; }
+    public boolean hasAlignedWalls() {
+        return aligned > 0;
+    }
 
-public boolean hasOpenings() {
+    public boolean hasOpenings() {
         return !hosted.isEmpty();
     }
 
@@ -262,12 +266,12 @@ public boolean hasOpenings() {
             unlink(new Side(id, true), edge.from(), edge.left());
             unlink(new Side(id, false), edge.to(), edge.right());
             curves.remove(id);
-aligned -= edge.label().align() == Alignment.CORE ? 0 : 1;
+            aligned -= edge.label().align() == Alignment.CORE ? 0 : 1;
         }
         if (cell instanceof Edge edge) {
             Curve curve = new Curve(vertex(edge.from()).at(), vertex(edge.to()).at(), edge.bulge());
             curves.put(id, curve);
-aligned += edge.label().align() == Alignment.CORE ? 0 : 1;
+            aligned += edge.label().align() == Alignment.CORE ? 0 : 1;
             index.put(id, curve.box());
             west = Math.min(west, curve.box().minX());
             link(new Side(id, true), edge.from(), edge.left());

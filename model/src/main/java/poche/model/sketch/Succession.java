@@ -96,7 +96,12 @@ final class Succession {
                         .map(Face::name)
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .orElse(null), merged.stream().map(Face::number).filter(Objects::nonNull).findFirst().orElse(null));
+                        .orElse(null),
+                merged.stream()
+                        .map(Face::number)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** A face that has none but new walls was cut out of the face around it. */

@@ -68,6 +68,10 @@ public final class Tidying {
         }
         noteGap(stroke.from(), from);
         noteGap(stroke.to(), to);
+        if (stroke.bulge() != 0) {
+            edit.wall(from, to, stroke.bulge(), stroke.label());
+            return List.of(from, to);
+        }
         List<Point> path = through(Curve.line(from, to));
         boolean repeated = false;
         for (Segment piece : Segment.along(path)) {
@@ -172,6 +176,7 @@ public final class Tidying {
     /** If the vertex is a loose end, the other end of its wall. */
     private Optional<Point> looseFrom(String vertex) {
         return sketch.star(vertex).size() == 1
+                        && sketch.curve(sketch.star(vertex).get(0).edge()).isStraight()
                 ? Optional.of(sketch.curve(sketch.star(vertex).get(0)).to())
                 : Optional.empty();
     }

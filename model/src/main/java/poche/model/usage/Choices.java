@@ -69,19 +69,22 @@ record Choices(Sketch sketch, Library library, Function<String, Resolution> abov
     }
 
     private JointChoice joint(Vertex vertex) {
- Map<String, Resolution> arms = arms(vertex);
- return new JointChoice(library, vertex, arms, () -> sharpest(vertex), new DrawnChoice(library, sketch, vertex, arms));
-}
+        Map<String, Resolution> arms = arms(vertex);
+        return new JointChoice(
+                library, vertex, arms, () -> sharpest(vertex), new DrawnChoice(library, sketch, vertex, arms));
+    }
 
-private double sharpest(Vertex vertex) {
- List<Side> star = sketch.star(vertex.id());
- double sharpest = 360;
- for (int i = 0; i < star.size() && star.size() > 1; i++) {
-  double turn = sketch.curve(star.get(i)).tangent(0).angleTo(sketch.curve(star.get((i + 1) % star.size())).tangent(0));
-  sharpest = Math.min(sharpest, Math.toDegrees(Math.abs(turn)));
- }
- return sharpest;
-}
+    private double sharpest(Vertex vertex) {
+        List<Side> star = sketch.star(vertex.id());
+        double sharpest = 360;
+        for (int i = 0; i < star.size() && star.size() > 1; i++) {
+            double turn = sketch.curve(star.get(i))
+                    .tangent(0)
+                    .angleTo(sketch.curve(star.get((i + 1) % star.size())).tangent(0));
+            sharpest = Math.min(sharpest, Math.toDegrees(Math.abs(turn)));
+        }
+        return sharpest;
+    }
 
     private Map<String, Resolution> arms(Vertex vertex) {
         Map<String, Resolution> arms = new LinkedHashMap<>();

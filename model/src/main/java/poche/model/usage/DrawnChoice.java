@@ -27,24 +27,38 @@ final class DrawnChoice {
 
     private final Library library;
     private final Sketch sketch;
-private final List<Side> star;
-private final Map<String, Resolution> arms;
-private final List<Seat.End> ends = new ArrayList<>(0);
+    private final List<Side> star;
+    private final Map<String, Resolution> arms;
+    private final List<Seat.End> ends = new ArrayList<>(0);
 
-DrawnChoice(Library library, Sketch sketch, Vertex vertex, Map<String, Resolution> arms) { this.library = library; this.sketch = sketch; this.star = sketch.star(vertex.id()); this.arms = arms; }
+    DrawnChoice(Library library, Sketch sketch, Vertex vertex, Map<String, Resolution> arms) {
+        this.library = library;
+        this.sketch = sketch;
+        this.star = sketch.star(vertex.id());
+        this.arms = arms;
+    }
 
-/** Worked out when first needed. There are none at a vertex at which an edge has no wall. */
-private List<Seat.End> ends() {
- for (Side side : ends.isEmpty() && arms.size() == star.size() ? star : List.<Side>of()) {
-  Resolution arm = requireNonNull(arms.get(side.edge()));
-  double turn = Math.rint(Math.toDegrees(sketch.curve(star.get(0)).tangent(0).angleTo(sketch.curve(side).tangent(0))) * ANGLE_STEPS) / ANGLE_STEPS;
-  Wall wall = (Wall) requireNonNull(arm.detail());
-  ends.add(new Seat.End(wall.id(), library.profile(wall, arm.flipped() == side.forward()), Math.toRadians(turn < 0 ? turn + 360 : turn + 0.0)));
- }
- return ends;
-}
+    /** Worked out when first needed. There are none at a vertex at which an edge has no wall. */
+    private List<Seat.End> ends() {
+        for (Side side : ends.isEmpty() && arms.size() == star.size() ? star : List.<Side>of()) {
+            Resolution arm = requireNonNull(arms.get(side.edge()));
+            double turn = Math.rint(Math.toDegrees(sketch.curve(star.get(0))
+                                    .tangent(0)
+                                    .angleTo(sketch.curve(side).tangent(0)))
+                            * ANGLE_STEPS)
+                    / ANGLE_STEPS;
+            Wall wall = (Wall) requireNonNull(arm.detail());
+            ends.add(new Seat.End(
+                    wall.id(),
+                    library.profile(wall, arm.flipped() == side.forward()),
+                    Math.toRadians(turn < 0 ? turn + 360 : turn + 0.0)));
+        }
+        return ends;
+    }
 
-private boolean isStraight() { return star.stream().allMatch(side -> sketch.curve(side.edge()).isStraight()); }
+    private boolean isStraight() {
+        return star.stream().allMatch(side -> sketch.curve(side.edge()).isStraight());
+    }
 
     /** Whether no wall at the vertex has a finding of its own. */
     boolean isWhole() {
@@ -54,15 +68,20 @@ private boolean isStraight() { return star.stream().allMatch(side -> sketch.curv
     /** The first joint that automatic labels may take and that fits. */
     Optional<Resolution> firstFit() {
         for (DrawnJoint joint : library.joints()) {
- Optional<Resolution> fit = isCandidate(joint) ? fit(joint) : Optional.empty();
- if (fit.isPresent()) { return fit; }
-}
-return Optional.empty();
+            Optional<Resolution> fit = isCandidate(joint) ? fit(joint) : Optional.empty();
+            if (fit.isPresent()) {
+                return fit;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first such joint whose ports mate, whatever the angles. */
     Optional<DrawnJoint> firstMate() {
-        return library.joints().stream().filter(this::isCandidate).filter(this::mates).findFirst();
+        return library.joints().stream()
+                .filter(this::isCandidate)
+                .filter(this::mates)
+                .findFirst();
     }
 
     boolean mates(DrawnJoint joint) {
@@ -71,11 +90,13 @@ return Optional.empty();
 
     Optional<Resolution> fit(DrawnJoint joint) {
         return Seat.all(joint, ends()).stream()
-                .filter(seat -> isStraight() && library.stencils()
+                .filter(seat -> isStraight()
+                        && library.stencils()
                                 .objection(seat.stencil(ends, library))
                                 .isEmpty())
                 .findFirst()
-                .map(seat -> new Resolution(joint, seat.mirrored(), null, star.get(seat.first()).edge()));
+                .map(seat -> new Resolution(
+                        joint, seat.mirrored(), null, star.get(seat.first()).edge()));
     }
 
     /** Why a joint that mates does not fit. */
@@ -139,5 +160,7 @@ return Optional.empty();
                 Stencils.degrees(stencil, arm) - stencil.joint().legs().get(arm).angle());
     }
 
-    private boolean isCandidate(DrawnJoint joint) { return joint.legs().size() == star.size() && !joint.pinnedOnly(); }
+    private boolean isCandidate(DrawnJoint joint) {
+        return joint.legs().size() == star.size() && !joint.pinnedOnly();
+    }
 }

@@ -1,15 +1,14 @@
 package poche.model.usage;
 
-import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
@@ -30,7 +29,8 @@ final class JointChoice {
      * @param arms the label of each edge that has a wall
      * @param sharpest the least angle between two arms, in degrees
      */
-    JointChoice(Library library, Vertex vertex, Map<String, Resolution> arms, DoubleSupplier sharpest, DrawnChoice drawn) {
+    JointChoice(
+            Library library, Vertex vertex, Map<String, Resolution> arms, DoubleSupplier sharpest, DrawnChoice drawn) {
         this.drawn = drawn;
         this.library = library;
         this.vertex = vertex;
@@ -64,13 +64,16 @@ final class JointChoice {
     /** The first rule that accepts all arms; of those, one whose range holds the angles if there is any. */
     private Optional<JointRule> firstFit() {
         JointRule first = null;
-for (JointRule rule : library.rules()) {
- if (refused(rule).isEmpty()) {
-  if (isInRange(rule)) { return Optional.of(rule); }
-  first = first == null ? rule : first;
- }
-}
-return Optional.ofNullable(first); }
+        for (JointRule rule : library.rules()) {
+            if (refused(rule).isEmpty()) {
+                if (isInRange(rule)) {
+                    return Optional.of(rule);
+                }
+                first = first == null ? rule : first;
+            }
+        }
+        return Optional.ofNullable(first);
+    }
 
     private Resolution pinned(Detail detail) {
         List<String> refused = refused(detail);
@@ -125,7 +128,8 @@ return Optional.ofNullable(first); }
                                 Locale.ROOT,
                                 "%s needs %.1f° between its walls, and two meet here at %.1f°. Open the angle, or use another joint.",
                                 rule.quoted(),
-                                rule.minAngle(), sharpest.getAsDouble()));
+                                rule.minAngle(),
+                                sharpest.getAsDouble()));
     }
 
     private boolean isInRange(JointRule rule) {
@@ -134,8 +138,12 @@ return Optional.ofNullable(first); }
 
     private List<String> refused(Detail joint) {
         List<String> refused = new ArrayList<>(0);
-arms.forEach((edge, arm) -> { if (arm.isSound() && !library.index().relates(requireNonNull(arm.detail()), joint)) { refused.add(edge); } });
-return refused;
+        arms.forEach((edge, arm) -> {
+            if (arm.isSound() && !library.index().relates(requireNonNull(arm.detail()), joint)) {
+                refused.add(edge);
+            }
+        });
+        return refused;
     }
 
     private List<String> walls(Collection<String> edges) {

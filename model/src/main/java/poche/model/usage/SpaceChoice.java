@@ -17,8 +17,12 @@ final class SpaceChoice {
                             : Resolution.wrongKind(face, detail, List.of()))
                     .orElseGet(() -> Resolution.unknown(face, library));
         }
-        for (Space space : library.spaces()) { if (space.exterior() == face.isOutside()) { return Resolution.sound(space); } }
-return Resolution.faulty(null, Rule.NO_DETAIL, List.of(face.id()), lack(face) + " Add one to it.");
+        for (Space space : library.spaces()) {
+            if (space.exterior() == face.isOutside()) {
+                return Resolution.sound(space);
+            }
+        }
+        return Resolution.faulty(null, Rule.NO_DETAIL, List.of(face.id()), lack(face) + " Add one to it.");
     }
 
     /** What the library would need. */

@@ -1,7 +1,5 @@
 package poche.model.usage;
 
-import poche.model.sketch.Batch;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,6 +22,7 @@ import poche.model.library.Joinery;
 import poche.model.library.Library;
 import poche.model.library.Slot;
 import poche.model.library.Wall;
+import poche.model.sketch.Batch;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
@@ -50,26 +49,28 @@ public final class Usage {
     private Usage(Sketch sketch, Library library) {
         this.sketch = sketch;
         this.library = library;
-labels = new HashMap<>(2 * sketch.ids().size());
+        labels = new HashMap<>(2 * sketch.ids().size());
     }
 
     public static Usage resolve(Sketch sketch, Library library) {
         Usage usage = new Usage(sketch, library);
         List<List<Cell>> ranks = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-for (Cell cell : sketch.cells()) {
- ranks.get(rank(cell)).add(cell);
- if (cell.slot() == Slot.COLUMN) { usage.relocate(cell.id()); }
-}
-Choices choices = new Choices(sketch, library, usage::label);
-for (int rank = 2; rank >= 0; rank--) {
- List<Resolution> labels = Batch.map(ranks.get(rank), choices::label);
- for (int i = 0; i < labels.size(); i++) {
-  String id = ranks.get(rank).get(i).id();
-  usage.labels.put(id, labels.get(i));
-  Optional.ofNullable(labels.get(i).fault()).ifPresent(fault -> usage.findings.put(id, fault));
- }
-}
-return usage;
+        for (Cell cell : sketch.cells()) {
+            ranks.get(rank(cell)).add(cell);
+            if (cell.slot() == Slot.COLUMN) {
+                usage.relocate(cell.id());
+            }
+        }
+        Choices choices = new Choices(sketch, library, usage::label);
+        for (int rank = 2; rank >= 0; rank--) {
+            List<Resolution> labels = Batch.map(ranks.get(rank), choices::label);
+            for (int i = 0; i < labels.size(); i++) {
+                String id = ranks.get(rank).get(i).id();
+                usage.labels.put(id, labels.get(i));
+                Optional.ofNullable(labels.get(i).fault()).ifPresent(fault -> usage.findings.put(id, fault));
+            }
+        }
+        return usage;
     }
 
     /**
@@ -178,8 +179,7 @@ return usage;
             BiPredicate<String, Resolution> sink) {
         Choices choices = new Choices(sketch, library, above);
         List<Set<String>> open = List.of(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
-        seeds.forEach(cell -> open.get(rank(cell))
-                .add(cell.id()));
+        seeds.forEach(cell -> open.get(rank(cell)).add(cell.id()));
         for (int rank = 2; rank >= 0; rank--) {
             for (String id : open.get(rank)) {
                 Cell cell = relabelled.containsKey(id)
@@ -228,5 +228,7 @@ return usage;
         return !Objects.equals(before, standsIn.get(id));
     }
 
-private static int rank(Cell cell) { return cell instanceof Face ? 2 : cell instanceof Edge ? 1 : 0; }
+    private static int rank(Cell cell) {
+        return cell instanceof Face ? 2 : cell instanceof Edge ? 1 : 0;
+    }
 }

@@ -79,7 +79,11 @@ final class WallChoice {
                 return Optional.of(new Resolution(
                         wall,
                         flipped,
-                        curve.isStraight() || profile.follows(curve, edge.label().align().shift(profile)) ? null : tooTight(wall)));
+                        curve.isStraight()
+                                        || profile.follows(
+                                                curve, edge.label().align().shift(profile))
+                                ? null
+                                : tooTight(wall)));
             }
         }
         return Optional.empty();

@@ -1,27 +1,14 @@
 package poche.model.format;
 
-import java.util.ArrayList;
-import poche.model.Draft;
-import poche.model.format.exchange.Export;
-import java.nio.file.Files;
-import java.io.IOException;
-import poche.model.sketch.Ids;
-import poche.model.format.project.Libraries;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import poche.model.geometry.Point;
-import poche.model.building.Project;
-import poche.model.sketch.Sketch;
-import poche.model.building.Storey;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import poche.model.Walls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -30,11 +17,26 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import poche.model.Draft;
+import poche.model.Walls;
+import poche.model.building.Project;
+import poche.model.building.Storey;
+import poche.model.format.exchange.Export;
+import poche.model.format.project.Libraries;
+import poche.model.geometry.Point;
+import poche.model.sketch.Ids;
+import poche.model.sketch.Sketch;
+
 class ExportsTest {
     private static final String HARD = "Küche <1> & \"Ω\" Кухня";
 
-    private final Sketch sketch = Draft.plan().loop("c200", 0, 0, 4000, 0, 4000, 3000, 0, 3000).sketch();
+    private final Sketch sketch =
+            Draft.plan().loop("c200", 0, 0, 4000, 0, 4000, 3000, 0, 3000).sketch();
 
     @TempDir
     Path folder;
@@ -54,9 +56,16 @@ class ExportsTest {
     @Test
     void anSvgHasItsPapersSizeTrueScaleAndAGroupForEachLayer() throws Exception {
         assertThat(svg("/svg/@width")).isEqualTo("420mm");
-        List<Double> xs = Pattern.compile("[ML]([\\d.]+)").matcher(svg("//g[@id='A-WALL']/path/@d")).results().map(x -> Double.valueOf(x.group(1))).sorted().toList();
+        List<Double> xs = Pattern.compile("[ML]([\\d.]+)")
+                .matcher(svg("//g[@id='A-WALL']/path/@d"))
+                .results()
+                .map(x -> Double.valueOf(x.group(1)))
+                .sorted()
+                .toList();
         assertThat(xs.get(xs.size() - 1) - xs.get(0)).isCloseTo(4200 / 50.0, within(0.002));
-        assertThat(svg("//g[@id='A-WALL-PATT-concrete']/path[1]/@d").split("Z")).filteredOn(ring -> !ring.isBlank()).hasSize(2);
+        assertThat(svg("//g[@id='A-WALL-PATT-concrete']/path[1]/@d").split("Z"))
+                .filteredOn(ring -> !ring.isBlank())
+                .hasSize(2);
         assertThat(svg("count(//pattern | //image)")).isEqualTo("0");
     }
 
@@ -70,7 +79,10 @@ class ExportsTest {
         try (PDDocument pdf = Loader.loadPDF(written("pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains(lines);
         }
-        CSVRecord room = CSVFormat.EXCEL.parse(Files.newBufferedReader(written("csv"))).getRecords().get(1);
+        CSVRecord room = CSVFormat.EXCEL
+                .parse(Files.newBufferedReader(written("csv")))
+                .getRecords()
+                .get(1);
         assertThat(room.toList()).contains(name.startsWith("=") ? "'" + name : name, "10.64");
     }
 
@@ -78,7 +90,10 @@ class ExportsTest {
     void aLetterThatTheFontLacksIsAWarning() {
         name("厨房");
         Export.Request request = request();
-        assertThat(Export.PDF.write(request, request.set(), folder.resolve("a.pdf"))).singleElement().asString().contains("厨 (U+53A8)");
+        assertThat(Export.PDF.write(request, request.set(), folder.resolve("a.pdf")))
+                .singleElement()
+                .asString()
+                .contains("厨 (U+53A8)");
     }
 
     @Test
@@ -98,7 +113,8 @@ class ExportsTest {
     }
 
     private Export.Request request() {
-        return new Export.Request(new Project(Walls.LIBRARY, List.of(new Storey("Ground", sketch)), new Ids()), null, null, 30);
+        return new Export.Request(
+                new Project(Walls.LIBRARY, List.of(new Storey("Ground", sketch)), new Ids()), null, null, 30);
     }
 
     private Path written(String extension) {
@@ -108,6 +124,12 @@ class ExportsTest {
     }
 
     private String svg(String path) throws Exception {
-        return XPathFactory.newInstance().newXPath().evaluate(path, DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(written("svg").toFile()));
+        return XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        path,
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(written("svg").toFile()));
     }
 }

@@ -125,6 +125,8 @@ class WallListTest {
 
     private Import imported(String rows, Unit unit) throws IOException {
         return Import.of(
-                Files.writeString(folder.resolve("walls.csv"), rows.replace('/', '\n')), Libraries.standard(), unit);
+                Files.writeString(folder.resolve("walls.csv"), rows.replace('/', '\n')),
+                Libraries.standard(),
+                new Import.Options(unit, List.of(), Import.Lines.AUTO));
     }
 }

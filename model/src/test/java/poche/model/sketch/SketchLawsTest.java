@@ -1,21 +1,20 @@
 package poche.model.sketch;
 
-import poche.model.geometry.Box;
-import poche.model.geometry.Motion;
-import java.util.Random;
-import poche.model.geometry.Segment;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import poche.model.Doodle;
+import poche.model.geometry.Box;
+import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
+import poche.model.geometry.Segment;
 import poche.model.topology.FiniteSpace;
 import poche.model.topology.Incidence;
 
@@ -48,26 +47,41 @@ class SketchLawsTest {
     }
 
     /** Closed rooms, which are what lets an edit leave the outside untraced, are moved over, round and into each other. */
-@Property(seed = "8", tries = 150, shrinking = ShrinkingMode.OFF)
-void theOutsideIsWhatAFreshTracingFinds(@ForAll long seed) {
- Random random = new Random(seed);
- Sketch sketch = new Sketch(new Ids());
- for (Box box : List.of(new Box(0, 0, 4000, 4000), new Box(4000, 0, 8000, 4000), new Box(0, 4000, 4000, 8000), new Box(5000, 5000, 5500, 5500), new Box(1000, 1000, 1500, 1500))) {
-  sketch.edit(edit -> Segment.along(box.ring().closed()).forEach(side -> edit.wall(side.from(), side.to(), 0, WallLabel.AUTOMATIC)));
- }
- for (int step = 0; step < 5; step++) {
-  List<Cell> cells = sketch.all(Cell.class);
-  Set<String> moved = Fragment.verticesOf(sketch, List.of(cells.get(random.nextInt(cells.size())).id()));
-  Point by = new Point(random.nextInt(19) - 9, random.nextInt(19) - 9).times(500);
-  sketch.edit(edit -> edit.move(moved, Motion.shift(Point.ORIGIN, by)));
-  Sketch fresh = new Sketch(new Ids());
-  fresh.edit(edit -> sketch.all(Edge.class).forEach(edge -> edit.wall(sketch.curve(edge.id()).from(), sketch.curve(edge.id()).to(), 0, WallLabel.AUTOMATIC)));
-  assertThat(sketch.boundary(Face.OUTSIDE).stream().map(sketch::curve)).containsExactlyInAnyOrderElementsOf(fresh.boundary(Face.OUTSIDE).stream().map(fresh::curve).toList());
-  assertPlanar(sketch);
- }
-}
+    @Property(seed = "8", tries = 150, shrinking = ShrinkingMode.OFF)
+    void theOutsideIsWhatAFreshTracingFinds(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sketch sketch = new Sketch(new Ids());
+        for (Box box : List.of(
+                new Box(0, 0, 4000, 4000),
+                new Box(4000, 0, 8000, 4000),
+                new Box(0, 4000, 4000, 8000),
+                new Box(5000, 5000, 5500, 5500),
+                new Box(1000, 1000, 1500, 1500))) {
+            sketch.edit(edit -> Segment.along(box.ring().closed())
+                    .forEach(side -> edit.wall(side.from(), side.to(), 0, WallLabel.AUTOMATIC)));
+        }
+        for (int step = 0; step < 5; step++) {
+            List<Cell> cells = sketch.all(Cell.class);
+            Set<String> moved = Fragment.verticesOf(
+                    sketch, List.of(cells.get(random.nextInt(cells.size())).id()));
+            Point by = new Point(random.nextInt(19) - 9, random.nextInt(19) - 9).times(500);
+            sketch.edit(edit -> edit.move(moved, Motion.shift(Point.ORIGIN, by)));
+            Sketch fresh = new Sketch(new Ids());
+            fresh.edit(edit -> sketch.all(Edge.class)
+                    .forEach(edge -> edit.wall(
+                            sketch.curve(edge.id()).from(),
+                            sketch.curve(edge.id()).to(),
+                            0,
+                            WallLabel.AUTOMATIC)));
+            assertThat(sketch.boundary(Face.OUTSIDE).stream().map(sketch::curve))
+                    .containsExactlyInAnyOrderElementsOf(fresh.boundary(Face.OUTSIDE).stream()
+                            .map(fresh::curve)
+                            .toList());
+            assertPlanar(sketch);
+        }
+    }
 
-/** Euler's formula fails if edges cross unnoticed or a face is lost; the areas fail if a hole is misplaced. */
+    /** Euler's formula fails if edges cross unnoticed or a face is lost; the areas fail if a hole is misplaced. */
     private static void assertPlanar(Sketch sketch) {
         List<Edge> edges = sketch.all(Edge.class);
         List<String> vertices =

@@ -1,8 +1,5 @@
 package poche.views.document;
 
-import poche.model.building.Mark;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,14 +11,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Mark;
 import poche.model.building.Plan;
 import poche.model.building.Project;
 import poche.model.building.Storey;
+import poche.model.building.Underlay;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.library.Library;
 import poche.model.sheet.DisplayList;
@@ -63,13 +64,20 @@ public final class Document {
         private final Project project;
         private final List<LiveStorey> storeys;
 
-        public Prepared(Project project) { this(project, List.of()); }
+        public Prepared(Project project) {
+            this(project, List.of());
+        }
 
-private Prepared(Project project, List<LiveStorey> known) {
- this.project = project;
- storeys = project.storeys().stream().map(each -> known.stream().filter(live -> live.draws(each.sketch())).findFirst().orElseGet(() -> new LiveStorey(each.sketch(), project.library()))).toList();
- storeys.forEach(LiveStorey::current);
-}
+        private Prepared(Project project, List<LiveStorey> known) {
+            this.project = project;
+            storeys = project.storeys().stream()
+                    .map(each -> known.stream()
+                            .filter(live -> live.draws(each.sketch()))
+                            .findFirst()
+                            .orElseGet(() -> new LiveStorey(each.sketch(), project.library())))
+                    .toList();
+            storeys.forEach(LiveStorey::current);
+        }
     }
 
     public Document(Project project) {
@@ -148,7 +156,8 @@ private Prepared(Project project, List<LiveStorey> known) {
 
     public List<Plan> plans() {
         return IntStream.range(0, content.storeys.size())
-                .mapToObj(i -> new Plan(project().storeys().get(i),
+                .mapToObj(i -> new Plan(
+                        project().storeys().get(i),
                         content.storeys.get(i).current().drawing()))
                 .toList();
     }
@@ -215,31 +224,51 @@ private Prepared(Project project, List<LiveStorey> known) {
     }
 
     /** Makes one undo step of a project that has the same library, and sketches that are unchanged or new. */
-public void change(String name, Project changed) {
- gesture(() -> {
-  if (!changed.equals(project())) {
-   history.add(new History.Step(name, storey, Map.of(), new Pair<>(project(), changed)));
-   use(changed);
-   news.add(News.HISTORY);
-  }
- });
-}
+    public void change(String name, Project changed) {
+        gesture(() -> {
+            if (!changed.equals(project())) {
+                history.add(new History.Step(name, storey, Map.of(), new Pair<>(project(), changed)));
+                use(changed);
+                news.add(News.HISTORY);
+            }
+        });
+    }
 
-/** Adds a mark to the storey, in place of any of its id. */
-public void putMark(String name, Mark mark) {
- boolean known = marks().stream().anyMatch(each -> each.id().equals(mark.id()));
- mark(name, Stream.concat(marks().stream().map(each -> each.id().equals(mark.id()) ? mark : each), known ? Stream.empty() : Stream.of(mark)));
-}
+    /** Adds a mark to the storey, in place of any of its id. */
+    public void putMark(String name, Mark mark) {
+        boolean known = marks().stream().anyMatch(each -> each.id().equals(mark.id()));
+        mark(
+                name,
+                Stream.concat(
+                        marks().stream().map(each -> each.id().equals(mark.id()) ? mark : each),
+                        known ? Stream.empty() : Stream.of(mark)));
+    }
 
-public void removeMarks(List<String> ids) { mark("Delete", marks().stream().filter(mark -> !ids.contains(mark.id()))); }
+    public Optional<Underlay> underlay() {
+        return Optional.ofNullable(project().storeys().get(storey).underlay());
+    }
 
-public List<Mark> marks() { return project().storeys().get(storey).marks(); }
+    public void setUnderlay(String name, @Nullable Underlay underlay) {
+        change(name, project().with(storey, project().storeys().get(storey).over(underlay)));
+    }
 
-public List<Mark> selectedMarks() { return marks().stream().filter(mark -> selection.contains(mark.id())).toList(); }
+    public void removeMarks(List<String> ids) {
+        mark("Delete", marks().stream().filter(mark -> !ids.contains(mark.id())));
+    }
 
-private void mark(String name, Stream<Mark> marks) { change(name, project().with(storey, project().storeys().get(storey).marked(marks.toList()))); }
+    public List<Mark> marks() {
+        return project().storeys().get(storey).marks();
+    }
 
-/** Makes one undo step of a new library, and of changing each pin by a function that gives null to free it. */
+    public List<Mark> selectedMarks() {
+        return marks().stream().filter(mark -> selection.contains(mark.id())).toList();
+    }
+
+    private void mark(String name, Stream<Mark> marks) {
+        change(name, project().with(storey, project().storeys().get(storey).marked(marks.toList())));
+    }
+
+    /** Makes one undo step of a new library, and of changing each pin by a function that gives null to free it. */
     public void changeLibrary(String name, Library library, Function<String, @Nullable String> repin) {
         Library old = library();
         if (old.name().equals(library.name())
@@ -250,8 +279,8 @@ private void mark(String name, Stream<Mark> marks) { change(name, project().with
         gesture(() -> {
             dropPreview();
             Project before = project();
-List<Storey> storeys = before.storeys();
-Map<Integer, Change> changes = new HashMap<>();
+            List<Storey> storeys = before.storeys();
+            Map<Integer, Change> changes = new HashMap<>();
             IntStream.range(0, storeys.size())
                     .forEach(i -> changes.put(i, storeys.get(i).sketch().edit(edit -> edit.repin(repin))));
             try {
@@ -262,6 +291,22 @@ Map<Integer, Change> changes = new HashMap<>();
             }
             history.add(new History.Step(name, storey, changes, new Pair<>(before, project())));
             news.add(News.HISTORY);
+        });
+    }
+
+    /** Makes one undo step of an edit to each storey. The steps are given the storey's drawing as it was before. */
+    public void editAll(String name, BiConsumer<WorkingDrawing, Edit> steps) {
+        gesture(() -> {
+            Map<Integer, Change> changes = new HashMap<>();
+            for (int i = 0; i < content.storeys.size(); i++) {
+                WorkingDrawing drawing = content.storeys.get(i).current().drawing();
+                changes.put(i, drawing.sketch().edit(edit -> steps.accept(drawing, edit)));
+                content.storeys.get(i).touch(changes.get(i));
+            }
+            if (!changes.values().stream().allMatch(Change::isEmpty)) {
+                history.add(new History.Step(name, storey, changes, null));
+                news.addAll(List.of(News.DRAWING, News.HISTORY));
+            }
         });
     }
 
@@ -320,26 +365,27 @@ Map<Integer, Change> changes = new HashMap<>();
     private void travel(boolean backwards) {
         gesture(() -> history.next(backwards).ifPresent(step -> {
             showStorey(Math.min(step.storey, content.storeys.size() - 1));
-            if (step.projects == null) {
-                step.changes.values().forEach(change -> apply(backwards ? change.inverse() : change));
-            } else {
-                step.changes.forEach((index, change) ->
-                        project().storeys().get(index).sketch().apply(backwards ? change.inverse() : change));
+            step.changes.forEach((index, change) -> {
+                project().storeys().get(index).sketch().apply(backwards ? change.inverse() : change);
+                content.storeys.get(index).touch(change);
+            });
+            if (step.projects != null) {
                 use(backwards ? step.projects.left() : step.projects.right());
             }
+            news.add(News.DRAWING);
             history.advance(backwards);
             news.add(News.HISTORY);
         }));
     }
 
     /** Storeys are drawn anew only if the library is another. */
-private void use(Project project) {
- Sketch shown = sketch();
- content = new Prepared(project, project.library().equals(library()) ? content.storeys : List.of());
- int place = project.storeys().stream().map(Storey::sketch).toList().indexOf(shown);
- storey = place >= 0 ? place : Math.min(storey, project.storeys().size() - 1);
- news.add(News.DRAWING);
-}
+    private void use(Project project) {
+        Sketch shown = sketch();
+        content = new Prepared(project, project.library().equals(library()) ? content.storeys : List.of());
+        int place = project.storeys().stream().map(Storey::sketch).toList().indexOf(shown);
+        storey = place >= 0 ? place : Math.min(storey, project.storeys().size() - 1);
+        news.add(News.DRAWING);
+    }
 
     private Change attempt(Consumer<Edit> steps) {
         Change change = sketch().edit(steps);

@@ -1,13 +1,12 @@
 package poche.views.document;
 
-import poche.model.building.Project;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Project;
 import poche.model.sketch.Change;
 import poche.model.topology.Pair;
 
@@ -22,7 +21,7 @@ final class History {
         final Map<Integer, Change> changes;
 
         /** The project before and after, if it changed more than sketches. */
-final @Nullable Pair<Project, Project> projects;
+        final @Nullable Pair<Project, Project> projects;
 
         Step(String name, int storey, Map<Integer, Change> changes, @Nullable Pair<Project, Project> projects) {
             this.name = name;

@@ -25,9 +25,11 @@ final class LiveStorey {
         this.library = library;
     }
 
-    boolean draws(Sketch other) { return sketch.equals(other); }
+    boolean draws(Sketch other) {
+        return sketch.equals(other);
+    }
 
-void touch(Change change) {
+    void touch(Change change) {
         stale.addAll(change.cells());
     }
 

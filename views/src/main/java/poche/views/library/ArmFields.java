@@ -1,7 +1,5 @@
 package poche.views.library;
 
-import poche.views.panel.Later;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import poche.model.library.joint.Stencils;
 import poche.model.sheet.Units;
 import poche.model.sketch.EditException;
 import poche.views.panel.Form;
+import poche.views.panel.Later;
 
 /** The fields of a drawn joint's arms: what each is, its angle, and the range in which the patch stays valid. */
 final class ArmFields {

@@ -1,7 +1,5 @@
 package poche.views.library;
 
-import poche.views.panel.Later;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +18,7 @@ import poche.model.library.Borrowing;
 import poche.model.library.Detail;
 import poche.model.library.Library;
 import poche.views.document.Document;
+import poche.views.panel.Later;
 import poche.views.viewport.Settings;
 
 /** Shows what another library would do to the project, before it is taken. */

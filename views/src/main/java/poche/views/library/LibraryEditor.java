@@ -1,7 +1,5 @@
 package poche.views.library;
 
-import poche.views.panel.Later;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +29,7 @@ import poche.model.usage.Finding;
 import poche.model.usage.LibraryCheck;
 import poche.views.panel.Form;
 import poche.views.panel.Icon;
+import poche.views.panel.Later;
 import poche.views.viewport.Camera;
 import poche.views.viewport.Handler;
 import poche.views.viewport.Showing;

@@ -1,7 +1,5 @@
 package poche.views.panel;
 
-import poche.model.building.Storey;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -20,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import poche.model.building.Storey;
 import poche.model.drawing.Room;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
@@ -83,9 +82,18 @@ final class CellFields {
         Supplier<List<Cell>> cells = () -> wholeStorey ? bench.sketch().all(Cell.class) : document.selection();
         if (wholeStorey) {
             Supplier<Storey> storey = () -> document.project().storeys().get(document.storey());
-form.text("Name", () -> storey.get().name(), name -> rebuild(storey.get().built(name.isBlank() ? storey.get().name() : name.strip(), storey.get().height())));
-length("Height", () -> Stream.of(storey.get().height()), height -> rebuild(storey.get().built(storey.get().name(), height)));
-form.fact("Library", () -> document.library().name());
+            form.text(
+                    "Name",
+                    () -> storey.get().name(),
+                    name -> rebuild(storey.get()
+                            .built(
+                                    name.isBlank() ? storey.get().name() : name.strip(),
+                                    storey.get().height())));
+            length(
+                    "Height",
+                    () -> Stream.of(storey.get().height()),
+                    height -> rebuild(storey.get().built(storey.get().name(), height)));
+            form.fact("Library", () -> document.library().name());
             form.fact("Net area", () -> bench.units().area(document.drawing().netArea()));
         } else {
             cells.get().stream()
@@ -114,19 +122,25 @@ form.fact("Library", () -> document.library().name());
     }
 
     private void rebuild(Storey storey) {
- if (storey.height() < Storey.LOWEST || storey.height() > Storey.HIGHEST) { throw new EditException("A storey must be from 100 mm to 100 m high."); }
- document.change("Change storey", document.project().with(document.storey(), storey));
-}
+        if (storey.height() < Storey.LOWEST || storey.height() > Storey.HIGHEST) {
+            throw new EditException("A storey must be from 100 mm to 100 m high.");
+        }
+        document.change("Change storey", document.project().with(document.storey(), storey));
+    }
 
-private void room() {
+    private void room() {
         form.text(
                 "Name",
                 () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(face.name(), "")))
                         .orElse(""),
                 name -> change("Name room", Face.class, face -> face.named(name.isBlank() ? null : name.strip())));
-        form.text("Number", () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(face.number(), ""))).orElse(""),
- number -> change("Number room", Face.class, face -> face.numbered(number.isBlank() ? null : number.strip())));
-form.fact(
+        form.text(
+                "Number",
+                () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(face.number(), "")))
+                        .orElse(""),
+                number -> change(
+                        "Number room", Face.class, face -> face.numbered(number.isBlank() ? null : number.strip())));
+        form.fact(
                 "Net area",
                 () -> bench.units()
                         .area(all(Face.class)

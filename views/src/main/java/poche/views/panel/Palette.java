@@ -1,7 +1,5 @@
 package poche.views.panel;
 
-import javafx.scene.Node;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -199,7 +198,10 @@ public final class Palette extends VBox {
     }
 
     private PaletteRow row(Detail detail) {
-        Node picture = thumbnails.computeIfAbsent(detail, key -> Thumbnail.later(key, document.library(), 48, 32, toolbox.bench().settings()));
+        Node picture = thumbnails.computeIfAbsent(
+                detail,
+                key -> Thumbnail.later(
+                        key, document.library(), 48, 32, toolbox.bench().settings()));
         PaletteRow row = new PaletteRow(detail.id(), detail.name(), picture);
         row.onDrag(
                 event -> toolbox.guarded(

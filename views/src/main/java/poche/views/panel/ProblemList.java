@@ -12,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import poche.model.drawing.Clearance;
+import poche.model.format.exchange.Import;
 import poche.model.geometry.Box;
 import poche.model.sheet.FaultMarks;
 import poche.model.sketch.Cell;
@@ -34,6 +35,7 @@ public final class ProblemList extends VBox {
     private static final double SURROUNDINGS = 2000;
 
     private static final int PAGE = 30;
+    private static final int MOST_PLACES = 300;
 
     private final Toolbox toolbox;
     private final Document document;
@@ -44,6 +46,7 @@ public final class ProblemList extends VBox {
     private final VBox rows = new VBox();
     private List<Finding> listed = List.of();
     private int most = PAGE;
+    private List<Import.Place> imported = List.of();
     private @Nullable String open;
 
     public ProblemList(Toolbox toolbox, PlanView plan, Background background) {
@@ -85,6 +88,40 @@ public final class ProblemList extends VBox {
         });
     }
 
+    /** Lists, above the findings, the places that an import changed. */
+    public void showImport(List<Import.Place> places) {
+        imported = places;
+        refresh();
+    }
+
+    private void addImport() {
+        List<Import.Place> here = imported.stream()
+                .filter(place -> place.storey() == document.storey())
+                .toList();
+        if (!here.isEmpty()) {
+            Hyperlink dismiss = new Hyperlink("Dismiss");
+            dismiss.setOnAction(event -> showImport(List.of()));
+            HBox title = new HBox(8, new Label("Changed by the import"), dismiss);
+            title.setAlignment(Pos.BASELINE_LEFT);
+            rows.getChildren().add(0, title);
+            rows.getChildren()
+                    .addAll(
+                            1,
+                            here.stream()
+                                    .limit(MOST_PLACES)
+                                    .map(place -> {
+                                        Label row = new Label("○ " + place.what());
+                                        row.setWrapText(true);
+                                        row.setMinHeight(USE_PREF_SIZE);
+                                        row.getStyleClass().addAll("problem", "place");
+                                        row.setOnMouseClicked(
+                                                event -> plan.frame(Box.around(place.at(), SURROUNDINGS / 2)));
+                                        return row;
+                                    })
+                                    .toList());
+        }
+    }
+
     private void refresh() {
         listed = document.settledFindings();
         heading.setText(listed.isEmpty() ? "Problems" : Finding.tally(listed));
@@ -103,6 +140,7 @@ public final class ProblemList extends VBox {
             });
             rows.getChildren().add(more);
         }
+        addImport();
     }
 
     private Node row(Finding finding, int number) {

@@ -1,38 +1,40 @@
 package poche.views.sheet;
 
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import poche.views.document.Document;
-import poche.model.sheet.DoesNotFit;
-import poche.model.sketch.EditException;
-import poche.model.format.exchange.Export;
-import poche.views.panel.Form;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import poche.views.panel.Later;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import poche.model.building.Paper;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import poche.model.building.Paper;
 import poche.model.building.Project;
+import poche.model.building.SheetSetup;
+import poche.model.building.Storey;
+import poche.model.format.exchange.Export;
+import poche.model.sheet.DoesNotFit;
 import poche.model.sheet.Sheet;
 import poche.model.sheet.SheetSet;
-import poche.model.building.SheetSetup;
-import javafx.scene.layout.StackPane;
-import poche.model.building.Storey;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import poche.model.sheet.Units;
-import javafx.scene.layout.VBox;
+import poche.model.sketch.EditException;
+import poche.views.document.Document;
+import poche.views.panel.Form;
+import poche.views.panel.Later;
+import poche.views.viewport.Settings;
+import poche.views.viewport.Zoomable;
 
 /** The choices of an export beside a preview of each sheet. The paper, the scale and the title block are the project's. */
 public final class ExportView extends HBox {
@@ -41,7 +43,7 @@ public final class ExportView extends HBox {
     private final Document document;
     private final Label notice = Form.remark("");
     private final Form form = new Form(this::guarded);
-    private final SheetCanvas canvas = new SheetCanvas();
+    private final Zoomable canvas = new Zoomable(new Settings());
     private final VBox offers = new VBox(6);
     private final Later making = new Later();
     private final Later recording = new Later();
@@ -54,21 +56,72 @@ public final class ExportView extends HBox {
     public ExportView(Document document) {
         super(14);
         this.document = document;
-        form.choice("Format", () -> named(Stream.of(Export.values()), Export::title), () -> Optional.of(format), chosen -> format = chosen);
-        form.choice("Storey", () -> named(Stream.concat(Stream.of(""), document.project().storeys().stream().map(Storey::name)), name -> name.isEmpty() ? "All" : name), () -> Optional.of(storey), name -> storey = name);
-        form.choice("Sheet", () -> named(sheets.stream().map(Sheet::number), number -> number + "  " + sheets.stream().filter(each -> each.number().equals(number)).findFirst().orElseThrow().title()),
-                () -> shown().map(Sheet::number), number -> sheet = number);
-        form.choice("Paper", () -> named(Stream.concat(Stream.of(""), Paper.SIZES.stream().map(Paper::name)), name -> name.isEmpty() ? "Smallest that fits" : name),
-                () -> Optional.of(Optional.ofNullable(setup().paper()).map(Paper::name).orElse("")), name -> set(setup().on(Paper.named(name).orElse(null), setup().scale())));
-        form.choice("Scale", () -> named(Stream.of(Stream.of(0.0), SheetSet.scales(setup()).stream(), Stream.ofNullable(setup().scale())).flatMap(scales -> scales).sorted(),
-                scale -> scale == 0 ? "Automatic" : "1:" + Units.plain(scale, 2)), () -> Optional.of(Objects.requireNonNullElse(setup().scale(), 0.0)), scale -> set(setup().on(setup().paper(), scale == 0 ? null : scale)));
-        form.choice("PNG", () -> named(Stream.of(72, 100, 150, 200, 300, 600), each -> each + " dpi"), () -> Optional.of(dpi), chosen -> dpi = chosen);
+        form.choice(
+                "Format",
+                () -> named(Stream.of(Export.values()), Export::title),
+                () -> Optional.of(format),
+                chosen -> format = chosen);
+        form.choice(
+                "Storey",
+                () -> named(
+                        Stream.concat(
+                                Stream.of(""),
+                                document.project().storeys().stream().map(Storey::name)),
+                        name -> name.isEmpty() ? "All" : name),
+                () -> Optional.of(storey),
+                name -> storey = name);
+        form.choice(
+                "Sheet",
+                () -> named(
+                        sheets.stream().map(Sheet::number),
+                        number -> number + "  "
+                                + sheets.stream()
+                                        .filter(each -> each.number().equals(number))
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .title()),
+                () -> shown().map(Sheet::number),
+                number -> sheet = number);
+        form.choice(
+                "Paper",
+                () -> named(
+                        Stream.concat(Stream.of(""), Paper.SIZES.stream().map(Paper::name)),
+                        name -> name.isEmpty() ? "Smallest that fits" : name),
+                () -> Optional.of(
+                        Optional.ofNullable(setup().paper()).map(Paper::name).orElse("")),
+                name -> set(setup().on(Paper.named(name).orElse(null), setup().scale())));
+        form.choice(
+                "Scale",
+                () -> named(
+                        Stream.of(Stream.of(0.0), SheetSet.scales(setup()).stream(), Stream.ofNullable(setup().scale()))
+                                .flatMap(scales -> scales)
+                                .sorted(),
+                        scale -> scale == 0 ? "Automatic" : "1:" + Units.plain(scale, 2)),
+                () -> Optional.of(Objects.requireNonNullElse(setup().scale(), 0.0)),
+                scale -> set(setup().on(setup().paper(), scale == 0 ? null : scale)));
+        form.choice(
+                "PNG",
+                () -> named(Stream.of(72, 100, 150, 200, 300, 600), each -> each + " dpi"),
+                () -> Optional.of(dpi),
+                chosen -> dpi = chosen);
         form.tick("In feet", () -> setup().imperial(), feet -> set(setup().showing(setup().north(), feet)));
-        form.text("North", () -> Units.plain(setup().north(), 2) + "°", typed -> set(setup().showing(
-                Units.number(typed).orElseThrow(() -> new EditException("\"" + typed + "\" is not an angle. Type how far north is turned to the left, like 30.")) % 360, setup().imperial())));
+        form.text(
+                "North",
+                () -> Units.plain(setup().north(), 2) + "°",
+                typed -> set(setup().showing(
+                                Units.number(typed)
+                                                .orElseThrow(
+                                                        () -> new EditException(
+                                                                "\"" + typed
+                                                                        + "\" is not an angle. Type how far north is turned to the left, like 30."))
+                                        % 360,
+                                setup().imperial())));
         form.heading("Title block");
         for (SheetSetup.Field field : SheetSetup.Field.values()) {
-            form.text(field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT), () -> setup().get(field), text -> set(setup().with(field, text.strip())));
+            form.text(
+                    field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT),
+                    () -> setup().get(field),
+                    text -> set(setup().with(field, text.strip())));
         }
         form.setPrefWidth(290);
         form.setMinWidth(290);
@@ -79,6 +132,7 @@ public final class ExportView extends HBox {
             }
         });
         canvas.setPrefSize(760, 520);
+        canvas.getStyleClass().add("desk");
         offers.setAlignment(Pos.CENTER);
         offers.setPickOnBounds(false);
         VBox preview = new VBox(4, new StackPane(canvas, offers), notice);
@@ -104,21 +158,24 @@ public final class ExportView extends HBox {
     private void refresh() {
         form.refresh();
         Supplier<Export.Request> request = request();
-        making.run(List.of(setup(), storey), () -> {
-            try {
-                return new Made(request.get().set().sheets(false), null);
-            } catch (DoesNotFit tooLarge) {
-                return new Made(List.of(), tooLarge);
-            }
-        }, this::made);
-        shown().ifPresent(each -> recording.run(each, () -> new SheetCanvas.Recording(each), canvas::show));
+        making.run(
+                List.of(setup(), storey),
+                () -> {
+                    try {
+                        return new Made(request.get().set().sheets(false), null);
+                    } catch (DoesNotFit tooLarge) {
+                        return new Made(List.of(), tooLarge);
+                    }
+                },
+                this::made);
+        shown().ifPresent(each -> recording.run(each, () -> new Recording(each), made -> made.showIn(canvas)));
     }
 
     private void made(Made made) {
         sheets = made.sheets();
         offers.getChildren().clear();
         if (made.misfit() != null) {
-            canvas.show(null);
+            canvas.show(easel -> {});
             offers.getChildren().add(new Label(made.misfit().getMessage()));
             for (SheetSetup offer : made.misfit().offers()) {
                 Button button = new Button("Use " + DoesNotFit.words(offer));
@@ -130,7 +187,10 @@ public final class ExportView extends HBox {
     }
 
     private Optional<Sheet> shown() {
-        return sheets.stream().filter(each -> each.number().equals(sheet)).findFirst().or(() -> sheets.stream().findFirst());
+        return sheets.stream()
+                .filter(each -> each.number().equals(sheet))
+                .findFirst()
+                .or(() -> sheets.stream().findFirst());
     }
 
     private SheetSetup setup() {

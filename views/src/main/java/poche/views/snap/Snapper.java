@@ -36,6 +36,7 @@ public final class Snapper {
     private final double step;
     private final @Nullable Point anchor;
     private final Set<String> ignored;
+    private List<Curve> traced = List.of();
 
     /**
      * @param step the grid step
@@ -50,6 +51,16 @@ public final class Snapper {
         this.ignored = ignored;
     }
 
+    /** Lets it snap to some lines that are no walls too: to their ends, middles and crossings, and along them. */
+    public Snapper over(List<Curve> lines) {
+        traced = lines.stream()
+                .filter(line -> line.distance(pointer.at()) <= REACH * pointer.pixel())
+                .sorted(Comparator.comparingDouble(line -> line.distance(pointer.at())))
+                .limit(20)
+                .toList();
+        return this;
+    }
+
     public Snap snap() {
         if (pointer.free()) {
             return Snap.free(pointer.at());
@@ -58,9 +69,15 @@ public final class Snapper {
         List<Track> tracks = new ArrayList<>();
         walls.stream().findFirst().ifPresent(wall -> tracks.add(new Track(wall, Snap.Kind.WALL)));
         ray().ifPresent(tracks::add);
+        traced.stream().limit(2).forEach(line -> tracks.add(new Track(line, Snap.Kind.WALL)));
         Stream.of(new Point(0, 1), new Point(1, 0))
                 .forEach(axis -> alignment(axis).ifPresent(tracks::add));
         Snap snap = nearest(vertices())
+                .or(() -> nearest(traced.stream()
+                        .flatMap(line -> Stream.of(
+                                new Snap(line.from(), Snap.Kind.END, List.of()),
+                                new Snap(line.to(), Snap.Kind.END, List.of()),
+                                new Snap(line.middle(), Snap.Kind.MIDPOINT, List.of())))))
                 .or(() -> nearest(Stream.concat(
                         walls.stream().flatMap(this::perpendicular),
                         walls.stream().map(wall -> new Snap(wall.middle(), Snap.Kind.MIDPOINT, List.of())))))

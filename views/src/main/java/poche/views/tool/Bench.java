@@ -1,8 +1,10 @@
 package poche.views.tool;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.sheet.Units;
 import poche.model.sketch.EditException;
@@ -56,6 +58,14 @@ public record Bench(Document document, Camera camera, Settings settings, Fresh f
 
     Snap snap(Pointer pointer, @Nullable Point anchor, Set<String> moving) {
         return entry(pointer)
-                .resolve(new Snapper(sketch(), pointer, gridStep(), anchor, moving).snap(), pointer.at(), anchor);
+                .resolve(
+                        new Snapper(sketch(), pointer, gridStep(), anchor, moving)
+                                .over(document.underlay()
+                                        .map(underlay ->
+                                                underlay.curves(Box.around(pointer.at(), 10 * pointer.pixel())))
+                                        .orElse(List.of()))
+                                .snap(),
+                        pointer.at(),
+                        anchor);
     }
 }

@@ -1,14 +1,15 @@
 package poche.views.tool;
 
-import poche.views.viewport.Easel;
-import java.util.List;
-import poche.model.building.Mark;
-import org.jspecify.annotations.Nullable;
-import poche.model.geometry.Point;
-import poche.views.viewport.Pointer;
-import java.util.Set;
-import poche.views.snap.Snap;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import poche.model.building.Mark;
+import poche.model.geometry.Point;
+import poche.views.snap.Snap;
+import poche.views.viewport.Easel;
+import poche.views.viewport.Pointer;
 
 /** Draws a line along which the walls and rooms are dimensioned. */
 final class ChainTool implements Tool {
@@ -22,7 +23,9 @@ final class ChainTool implements Tool {
 
     @Override
     public String prompt() {
-        return first == null ? "Click one end of a line through the rooms." : "Click its other end. Each wall and room on the line is dimensioned.";
+        return first == null
+                ? "Click one end of a line through the rooms."
+                : "Click its other end. Each wall and room on the line is dimensioned.";
     }
 
     @Override
@@ -36,7 +39,10 @@ final class ChainTool implements Tool {
         if (first == null) {
             first = at;
         } else if (first.distance(at) > 1) {
-            bench.document().putMark("Add dimension chain", new Mark.Chain(bench.document().project().ids().fresh("m"), first, at));
+            bench.document()
+                    .putMark(
+                            "Add dimension chain",
+                            new Mark.Chain(bench.document().project().ids().fresh("m"), first, at));
             first = null;
         }
     }

@@ -1,9 +1,9 @@
 package poche.views.tool;
 
-import poche.views.viewport.Easel;
 import java.util.List;
 import poche.model.building.Mark;
 import poche.model.geometry.Point;
+import poche.views.viewport.Easel;
 import poche.views.viewport.Pointer;
 
 /** Moves a note or a dimension line. */
@@ -28,7 +28,9 @@ final class MarkDrag implements Drag {
     @Override
     public void move(Pointer pointer) {
         Point by = pointer.at().minus(from);
-        moved = mark.moved(new Point(Math.rint(by.x()), Math.rint(by.y())), bench.document().drawing());
+        moved = mark.moved(
+                new Point(Math.rint(by.x()), Math.rint(by.y())),
+                bench.document().drawing());
     }
 
     @Override

@@ -31,6 +31,13 @@ final class NoteTool implements Tool {
 
     @Override
     public void press(Pointer pointer) {
-        edit(bench, new Mark.Note(bench.document().project().ids().fresh("m"), new Point(Math.rint(pointer.at().x()), Math.rint(pointer.at().y())), ""));
+        edit(
+                bench,
+                new Mark.Note(
+                        bench.document().project().ids().fresh("m"),
+                        new Point(
+                                Math.rint(pointer.at().x()),
+                                Math.rint(pointer.at().y())),
+                        ""));
     }
 }

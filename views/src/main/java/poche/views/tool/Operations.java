@@ -1,7 +1,5 @@
 package poche.views.tool;
 
-import poche.model.building.Mark;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Mark;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
@@ -57,7 +56,7 @@ public final class Operations {
     }
 
     public void delete() {
-document.removeMarks(document.selectedMarks().stream().map(Mark::id).toList());
+        document.removeMarks(document.selectedMarks().stream().map(Mark::id).toList());
         if (!document.selection().isEmpty() && document.selection().stream().allMatch(Face.class::isInstance)) {
             throw new EditException("A room follows from its walls. Delete one of them to open it.");
         }

@@ -1,13 +1,11 @@
 package poche.views.tool;
 
-import poche.model.building.Mark;
-import poche.views.snap.MarkPicker;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Mark;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.sketch.Cell;
@@ -18,6 +16,7 @@ import poche.model.sketch.Fragment;
 import poche.model.sketch.Opening;
 import poche.model.sketch.Vertex;
 import poche.views.snap.Entry;
+import poche.views.snap.MarkPicker;
 import poche.views.snap.Picker;
 import poche.views.viewport.Easel;
 import poche.views.viewport.Gauge;
@@ -31,7 +30,7 @@ final class SelectTool implements Tool {
     private final Bench bench;
     private final Operations operations;
     private @Nullable Cell under;
-private @Nullable Mark mark;
+    private @Nullable Mark mark;
     private @Nullable Pointer pressed;
     private @Nullable Drag drag;
 
@@ -59,7 +58,9 @@ private @Nullable Mark mark;
     public void move(Pointer pointer) {
         if (pressed == null) {
             under = Picker.cellAt(pointer, bench.document());
-mark = under instanceof Face ? MarkPicker.markAt(pointer, bench.document()).orElse(null) : null;
+            mark = under instanceof Face
+                    ? MarkPicker.markAt(pointer, bench.document()).orElse(null)
+                    : null;
         } else if (drag == null && under != null && pointer.at().distance(pressed.at()) > SLACK * pointer.pixel()) {
             drag = mark == null ? dragOf(under, pressed) : new MarkDrag(bench, mark, pressed.at());
         }
@@ -81,9 +82,11 @@ mark = under instanceof Face ? MarkPicker.markAt(pointer, bench.document()).orEl
         if (finished != null) {
             finished.drop();
         } else if (clicked != null && mark != null) {
-bench.document().select(List.of(mark.id()));
-if (clicked.clicks() == 2 && mark instanceof Mark.Note note) { NoteTool.edit(bench, note); }
-} else if (clicked != null && under != null) {
+            bench.document().select(List.of(mark.id()));
+            if (clicked.clicks() == 2 && mark instanceof Mark.Note note) {
+                NoteTool.edit(bench, note);
+            }
+        } else if (clicked != null && under != null) {
             click(under.id(), pointer.shift() || pointer.command());
             if (clicked.clicks() == 2 && !pointer.shift()) {
                 operations.editInPlace(under, pointer.at());

@@ -16,13 +16,15 @@ public enum ToolKind {
     COLUMN("Column", Slot.COLUMN),
     NAME("Room name", null),
     DIMENSION("Dimension", null),
-CHAIN("Dimension chain", null),
-NOTE("Note", null),
-SPLIT("Split wall", null),
+    CHAIN("Dimension chain", null),
+    NOTE("Note", null),
+    SPLIT("Split wall", null),
     MOVE("Move", null),
     ROTATE("Rotate", null),
     MIRROR("Mirror", null),
-    PASTE("Paste", null);
+    PASTE("Paste", null),
+    SCALE_UNDERLAY("Scale underlay", null),
+    MOVE_UNDERLAY("Move underlay", null);
 
     private final String title;
     private final @Nullable Slot makes;
@@ -54,12 +56,13 @@ SPLIT("Split wall", null),
             case COLUMN -> new ColumnTool(bench);
             case NAME -> new NameTool(bench, operations);
             case DIMENSION -> new DimensionTool(bench);
-case CHAIN -> new ChainTool(bench);
-case NOTE -> new NoteTool(bench);
-case SPLIT -> new SplitTool(bench);
+            case CHAIN -> new ChainTool(bench);
+            case NOTE -> new NoteTool(bench);
+            case SPLIT -> new SplitTool(bench);
             case MOVE -> new MoveTool(bench);
             case ROTATE -> new RotateTool(bench);
             case MIRROR -> new MirrorTool(bench);
+            case SCALE_UNDERLAY, MOVE_UNDERLAY -> new UnderlayTool(bench, this == SCALE_UNDERLAY);
             case PASTE -> new PasteTool(bench, operations.copied());
         };
     }

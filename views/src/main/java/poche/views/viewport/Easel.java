@@ -1,29 +1,29 @@
 package poche.views.viewport;
 
-import poche.model.sheet.Annotation;
-import poche.views.document.Document;
-import poche.model.sheet.Lettering;
-import poche.model.building.Mark;
-import poche.model.sheet.Markings;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import poche.model.building.Mark;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
+import poche.model.sheet.Annotation;
 import poche.model.sheet.FaultMarks;
+import poche.model.sheet.Lettering;
+import poche.model.sheet.Markings;
 import poche.model.sheet.Pen;
 import poche.model.sheet.Plotter;
 import poche.model.sheet.Units;
+import poche.views.document.Document;
 
 /** Draws in plan coordinates on a canvas. As a plotter it takes the screen for paper at 96 pixels an inch. */
 public final class Easel implements Plotter {
@@ -49,16 +49,18 @@ public final class Easel implements Plotter {
     }
 
     /** The scale of a screen whose pixel is so wide on the plan. */
-public static double scaleOf(double pixel) { return pixel * PIXELS_PER_MM; }
+    public static double scaleOf(double pixel) {
+        return pixel * PIXELS_PER_MM;
+    }
 
-/** Draws notes and dimensions. */
-public void marks(List<Mark> marks, Document document) {
- Annotation annotation = new Annotation(scale(), units);
- marks.forEach(mark -> Markings.add(mark, document.drawing(), document.figures(), annotation));
- annotation.plot(this);
-}
+    /** Draws notes and dimensions. */
+    public void marks(List<Mark> marks, Document document) {
+        Annotation annotation = new Annotation(scale(), units);
+        marks.forEach(mark -> Markings.add(mark, document.drawing(), document.figures(), annotation));
+        annotation.plot(this);
+    }
 
-public double pixel() {
+    public double pixel() {
         return pixel;
     }
 
@@ -88,6 +90,17 @@ public double pixel() {
         graphics.beginPath();
         regions.forEach(region -> region.rings().forEach(ring -> trace(ring.closed())));
         graphics.fill();
+    }
+
+    public void picture(Image image, Box box, double opacity) {
+        graphics.setGlobalAlpha(opacity);
+        graphics.drawImage(
+                image,
+                x(new Point(box.minX(), 0)),
+                y(new Point(0, box.maxY())),
+                box.width() / pixel,
+                box.height() / pixel);
+        graphics.setGlobalAlpha(1);
     }
 
     /** A small sign that keeps its size on screen. Its points are x and y in turn, in pixels from a point. */
@@ -170,15 +183,15 @@ public double pixel() {
 
     @Override
     public void text(Lettering lettering) {
- graphics.save();
- graphics.translate(x(lettering.at()), y(lettering.at()));
- graphics.rotate(-Math.toDegrees(lettering.direction().angle()));
- graphics.setFont(Font.font(lettering.height() * PIXELS_PER_MM));
- graphics.setFill(look.print(lettering.colour(), false));
- graphics.setTextAlign(lettering.centred() ? TextAlignment.CENTER : TextAlignment.LEFT);
- graphics.fillText(lettering.text(), 0, 0);
- graphics.restore();
-}
+        graphics.save();
+        graphics.translate(x(lettering.at()), y(lettering.at()));
+        graphics.rotate(-Math.toDegrees(lettering.direction().angle()));
+        graphics.setFont(Font.font(lettering.height() * PIXELS_PER_MM));
+        graphics.setFill(look.print(lettering.colour(), false));
+        graphics.setTextAlign(lettering.centred() ? TextAlignment.CENTER : TextAlignment.LEFT);
+        graphics.fillText(lettering.text(), 0, 0);
+        graphics.restore();
+    }
 
     private void trace(List<Point> path) {
         graphics.moveTo(x(path.get(0)), y(path.get(0)));

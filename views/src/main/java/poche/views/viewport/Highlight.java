@@ -1,10 +1,9 @@
 package poche.views.viewport;
 
-import poche.model.geometry.Box;
-
 import java.util.List;
 import javafx.scene.paint.Color;
 import poche.model.drawing.Element;
+import poche.model.geometry.Box;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
 import poche.model.sketch.Cell;
@@ -19,12 +18,17 @@ import poche.views.document.Document;
 final class Highlight {
     private static final int MOST = 3000;
 
-private Highlight() {}
+    private Highlight() {}
 
     static void paint(List<Cell> cells, double strength, Document document, Showing showing, Easel easel) {
         Color colour = easel.colour(Look.Role.SELECTED).deriveColor(0, 1, 1, strength);
         Sketch sketch = document.sketch();
-        for (Cell cell : cells.size() > MOST ? cells.stream().filter(each -> isInView(each, sketch, easel.window())).limit(MOST).toList() : cells) {
+        for (Cell cell : cells.size() > MOST
+                ? cells.stream()
+                        .filter(each -> isInView(each, sketch, easel.window()))
+                        .limit(MOST)
+                        .toList()
+                : cells) {
             Color wash = colour.deriveColor(0, 1, 1, cell instanceof Face ? 0.16 : 0.4);
             if (showing.hasDrawing()) {
                 List<Region> fibre = document.drawing().fibre(cell.id()).stream()
@@ -52,7 +56,9 @@ private Highlight() {}
         }
     }
 
-private static boolean isInView(Cell cell, Sketch sketch, Box window) {
- return cell instanceof Edge ? sketch.curve(cell.id()).box().meets(window) : !(cell instanceof Vertex vertex) || window.contains(vertex.at());
-}
+    private static boolean isInView(Cell cell, Sketch sketch, Box window) {
+        return cell instanceof Edge
+                ? sketch.curve(cell.id()).box().meets(window)
+                : !(cell instanceof Vertex vertex) || window.contains(vertex.at());
+    }
 }

@@ -1,21 +1,19 @@
 package poche.views.viewport;
 
-import poche.model.sheet.Grain;
-
-import javafx.scene.canvas.Canvas;
-import poche.model.sketch.Cell;
-import poche.model.sketch.Edge;
-import poche.model.sketch.Face;
-import poche.model.usage.Finding;
-import poche.model.sketch.Sketch;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javafx.scene.canvas.Canvas;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.sheet.FaultMarks;
+import poche.model.sheet.Grain;
+import poche.model.sketch.Cell;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Face;
+import poche.model.sketch.Sketch;
+import poche.model.usage.Finding;
 import poche.views.document.Document;
 
 /** Paints the grid, the working drawing, the sketch and the faults, in that order. */
@@ -25,38 +23,56 @@ final class PlanPainter {
 
     private static final int MOST_MARKS = 500;
 
-private final Overview overview = new Overview();
+    private final Overview overview = new Overview();
+    private final UnderlayPainter underlays = new UnderlayPainter();
 
-void paint(Document document, Showing showing, double gridStep, Canvas canvas, Easel easel) {
-Box window = easel.window();
-if (document.figures().isCrowded(window, Overview.CROWD)) {
- overview.paint(document.figures().outlines(), canvas, easel);
-} else {
- inFull(document, showing, gridStep, easel);
-}
-FaultMarks.plot(document.findings().stream().filter(finding -> isInView(finding, document.sketch(), window)).limit(MOST_MARKS).toList(), document.settledFindings(), document.sketch(), easel);
-}
+    void paint(Document document, Showing showing, double gridStep, Canvas canvas, Easel easel) {
+        Box window = easel.window();
+        if (document.figures().isCrowded(window, Overview.CROWD)) {
+            overview.paint(document.figures().outlines(), canvas, easel);
+        } else {
+            inFull(document, showing, gridStep, easel);
+        }
+        FaultMarks.plot(
+                document.findings().stream()
+                        .filter(finding -> isInView(finding, document.sketch(), window))
+                        .limit(MOST_MARKS)
+                        .toList(),
+                document.settledFindings(),
+                document.sketch(),
+                easel);
+    }
 
-private static boolean isInView(Finding finding, Sketch sketch, Box window) {
- Cell cell = sketch.cell(finding.cell()).orElseThrow();
- return cell instanceof Edge ? sketch.curve(cell.id()).box().meets(window) : cell instanceof Face || window.grown(window.width() / 10).contains(FaultMarks.place(finding, sketch));
-}
+    private static boolean isInView(Finding finding, Sketch sketch, Box window) {
+        Cell cell = sketch.cell(finding.cell()).orElseThrow();
+        return cell instanceof Edge
+                ? sketch.curve(cell.id()).box().meets(window)
+                : cell instanceof Face || window.grown(window.width() / 10).contains(FaultMarks.place(finding, sketch));
+    }
 
-private static void inFull(Document document, Showing showing, double gridStep, Easel easel) {
-Box window = easel.window();
+    private void inFull(Document document, Showing showing, double gridStep, Easel easel) {
+        Box window = easel.window();
         easel.areas(List.of(new Region(List.of(window.ring()))), easel.colour(Look.Role.PAPER));
         grid(easel, gridStep, Look.Role.GRID);
         grid(easel, gridStep * 10, Look.Role.MAJOR_GRID);
+        document.underlay().ifPresent(underlay -> underlays.paint(underlay, easel));
         if (showing.hasDrawing()) {
-            double hatchScale = Arrays.stream(HATCH_SCALES).filter(scale -> scale >= 0.6 * easel.scale()).findFirst().orElse(0);
-document.figures().plot(easel, window, hatchScale > 0 ? Grain.at(hatchScale) : easel.scale() < 250 ? Grain.TINTED : Grain.SOLID, hatchScale);
-document.figures().plotStamps(easel, window);
-easel.marks(document.marks(), document);
+            double hatchScale = Arrays.stream(HATCH_SCALES)
+                    .filter(scale -> scale >= 0.6 * easel.scale())
+                    .findFirst()
+                    .orElse(0);
+            document.figures()
+                    .plot(
+                            easel,
+                            window,
+                            hatchScale > 0 ? Grain.at(hatchScale) : easel.scale() < 250 ? Grain.TINTED : Grain.SOLID,
+                            hatchScale);
+            document.figures().plotStamps(easel, window);
+            easel.marks(document.marks(), document);
         }
         if (showing.hasSketch()) {
             new SketchPainter(document, easel).paint(showing == Showing.SKETCH);
         }
-        
     }
 
     private static void grid(Easel easel, double step, Look.Role role) {

@@ -1,7 +1,5 @@
 package poche.views.viewport;
 
-import poche.model.sheet.Markings;
-
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
@@ -12,6 +10,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
+import poche.model.sheet.Markings;
 import poche.views.document.Document;
 
 /** Shows the plan. The wheel zooms, the middle or secondary button pans, and the primary one goes to the handler. */
@@ -22,7 +21,7 @@ public final class Viewport extends Pane {
     private final Handler handler;
     private final Canvas plan = new Canvas();
     private final Canvas overlay = new Canvas();
-private final PlanPainter painter = new PlanPainter();
+    private final PlanPainter painter = new PlanPainter();
     private Showing showing = Showing.BOTH;
     private boolean planStale = true;
     private Point grabbed = Point.ORIGIN;
@@ -108,9 +107,14 @@ private final PlanPainter painter = new PlanPainter();
                 showing,
                 easel);
         Highlight.paint(document.selection(), 1, document, showing, easel);
-        document.selectedMarks().forEach(mark -> Markings.handle(mark, document.drawing(), easel.scale())
- .ifPresent(line -> easel.lines(List.of(line.points()), easel.colour(Look.Role.SELECTED).deriveColor(0, 1, 1, 0.4), 12, false)));
-handler.paint(easel);
+        document.selectedMarks()
+                .forEach(mark -> Markings.handle(mark, document.drawing(), easel.scale())
+                        .ifPresent(line -> easel.lines(
+                                List.of(line.points()),
+                                easel.colour(Look.Role.SELECTED).deriveColor(0, 1, 1, 0.4),
+                                12,
+                                false)));
+        handler.paint(easel);
     }
 
     private Easel easel(Canvas canvas) {

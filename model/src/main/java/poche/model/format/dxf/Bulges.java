@@ -1,9 +1,9 @@
 package poche.model.format.dxf;
 
 import java.util.ArrayList;
-import poche.model.geometry.Curve;
 import java.util.List;
 import java.util.OptionalDouble;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Segment;
 import poche.model.geometry.Tolerance;
@@ -49,8 +49,12 @@ final class Bulges {
             return OptionalDouble.empty();
         }
         Curve arc = new Curve(from, to, bulge);
-        boolean holds = !arc.isStraight() && Segment.along(points).stream()
-                .allMatch(chord -> arc.distance(chord.to()) < ON_ARC && chord.length() * Math.abs(arc.curvature()) < MOST_TURN && chord.length() * chord.length() * Math.abs(arc.curvature()) / 8 < 8 * Tolerance.CHORD);
+        boolean holds = !arc.isStraight()
+                && Segment.along(points).stream()
+                        .allMatch(chord -> arc.distance(chord.to()) < ON_ARC
+                                && chord.length() * Math.abs(arc.curvature()) < MOST_TURN
+                                && chord.length() * chord.length() * Math.abs(arc.curvature()) / 8
+                                        < 8 * Tolerance.CHORD);
         return holds ? OptionalDouble.of(bulge) : OptionalDouble.empty();
     }
 }

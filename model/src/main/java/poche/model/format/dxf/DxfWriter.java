@@ -1,26 +1,31 @@
 package poche.model.format.dxf;
 
-import poche.model.sheet.AnnotatedPlan;
-import poche.model.geometry.Box;
-import poche.model.sheet.Dimension;
-import java.util.HashMap;
-import poche.model.library.Hatch;
-import poche.model.sheet.Hatching;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import poche.model.sheet.Layers;
-import poche.model.sheet.Lettering;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import poche.model.sheet.Paths;
-import poche.model.sheet.Pen;
-import poche.model.sheet.Plotter;
+import poche.model.geometry.Box;
+import poche.model.geometry.BoxIndex;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
+import poche.model.library.Hatch;
+import poche.model.sheet.AnnotatedPlan;
+import poche.model.sheet.Dimension;
+import poche.model.sheet.Hatching;
+import poche.model.sheet.Layers;
+import poche.model.sheet.Lettering;
+import poche.model.sheet.Paths;
+import poche.model.sheet.Pen;
+import poche.model.sheet.Plotter;
 import poche.model.sheet.Symbol;
 import poche.model.sheet.Units;
-import java.io.Writer;
 
 /** Writes plans in model space, in millimetres at 1:1. The first keeps its coordinates, and the others stand to its right. */
 public final class DxfWriter implements Plotter {
@@ -50,7 +55,10 @@ public final class DxfWriter implements Plotter {
             writer.shift = new Point(extent.isEmpty() ? 0 : Math.ceil((extent.maxX() - box.minX()) / 1000) * 1000, 0);
             plan.plot(writer);
             writer.layer(Layers.FRAME);
-            writer.text(Lettering.from(new Point(plan.bounds().minX(), box.minY() + 6 * plan.scale()), plan.plan().name(), 5));
+            writer.text(Lettering.from(
+                    new Point(plan.bounds().minX(), box.minY() + 6 * plan.scale()),
+                    plan.plan().name(),
+                    5));
             extent = extent.union(box.ring().map(writer.shift::plus).box());
         }
         writer.file.write(extent, out);
@@ -73,22 +81,49 @@ public final class DxfWriter implements Plotter {
 
     @Override
     public void fill(List<Region> regions, int colour) {
-        hatch(regions, new Pen(Pen.HATCH.width(), colour, false), "SOLID").add(75, 0, 76, 1, 98, 0);
+        List<Region> pieces = separate(regions);
+        // LibreCAD fills between the loops of a solid hatch that has more than two, so such a fill goes cell by cell.
+        for (Region piece : pieces.stream().allMatch(each -> each.rings().size() <= 2) ? pieces : regions) {
+            hatch(piece, new Pen(Pen.HATCH.width(), colour, false), "SOLID").add(75, 0, 76, 1, 98, 0);
+        }
     }
 
     /** The pattern is defined in the entity, so no reader needs a pattern file. */
     @Override
     public void hatch(List<Region> regions, Hatch hatch, double spacing) {
         List<Hatching.Family> families = Hatching.families(hatch);
-        if (!families.isEmpty()) {
-            Groups entity = hatch(regions, Pen.HATCH, hatch == Hatch.DIAGONAL ? "ANSI31" : hatch == Hatch.CROSS ? "ANSI37" : hatch == Hatch.DOUBLE ? "ANSI32" : hatch == Hatch.DASHED ? "ANSI33" : "POCHE_" + hatch)
+        for (Region piece : families.isEmpty() ? List.<Region>of() : separate(regions)) {
+            Groups entity = hatch(
+                            piece,
+                            Pen.HATCH,
+                            hatch == Hatch.DIAGONAL
+                                    ? "ANSI31"
+                                    : hatch == Hatch.CROSS
+                                            ? "ANSI37"
+                                            : hatch == Hatch.DOUBLE
+                                                    ? "ANSI32"
+                                                    : hatch == Hatch.DASHED ? "ANSI33" : "POCHE_" + hatch)
                     .add(75, 0, 76, 1, 52, 0.0, 41, spacing / 2, 77, 0, 78, families.size());
             for (Hatching.Family family : families) {
                 Point along = Point.unit(Math.toRadians(family.degrees()));
                 boolean dashed = family.dash() != family.period();
                 Point base = along.left().times(family.shift() * spacing);
-                Point step = along.left().times(family.spacing() * spacing).plus(along, dashed ? family.period() * spacing / 2 : 0);
-                entity.add(53, family.degrees(), 43, base.x(), 44, base.y(), 45, step.x(), 46, step.y(), 79, dashed ? 2 : 0);
+                Point step = along.left()
+                        .times(family.spacing() * spacing)
+                        .plus(along, dashed ? family.period() * spacing / 2 : 0);
+                entity.add(
+                        53,
+                        family.degrees(),
+                        43,
+                        base.x(),
+                        44,
+                        base.y(),
+                        45,
+                        step.x(),
+                        46,
+                        step.y(),
+                        79,
+                        dashed ? 2 : 0);
                 if (dashed) {
                     entity.add(49, family.dash() * spacing, 49, (family.dash() - family.period()) * spacing);
                 }
@@ -99,7 +134,8 @@ public final class DxfWriter implements Plotter {
 
     @Override
     public void stroke(List<List<Point>> paths, Pen pen) {
-        (pen.equals(Pen.HATCH) || pen.equals(Pen.DIMENSION) ? paths : Paths.joined(paths)).forEach(path -> polyline(path, pen));
+        (pen.equals(Pen.HATCH) || pen.equals(Pen.DIMENSION) ? paths : Paths.joined(paths))
+                .forEach(path -> polyline(path, pen));
     }
 
     @Override
@@ -111,28 +147,121 @@ public final class DxfWriter implements Plotter {
     @Override
     public void text(Lettering lettering) {
         Point at = lettering.baseline(scale).plus(shift);
-        String text = lettering.text().replaceAll("\\p{Cntrl}", " ").replace("^", "^ ").replaceAll("%(?=%)|(?<=%)%", "%%%").replaceAll("\\\\(?=[UM]\\+)", "\\\\U+005C");
-        entity("TEXT", new Pen(Pen.SEEN.width(), lettering.colour(), false)).add(100, "AcDbText",
-                10, at.plus(lettering.direction(), lettering.centred() ? -Lettering.width(lettering.text(), lettering.height()) * scale / 2 : 0), 30, 0.0,
-                40, CAPITAL * lettering.height() * scale, 1, text, 50, Math.toDegrees(lettering.direction().angle()), 72, lettering.centred() ? 1 : 0, 11, at, 31, 0.0, 100, "AcDbText");
+        String text = lettering
+                .text()
+                .replaceAll("\\p{Cntrl}", " ")
+                .replace("^", "^ ")
+                .replaceAll("%(?=%)|(?<=%)%", "%%%")
+                .replaceAll("\\\\(?=[UM]\\+)", "\\\\U+005C");
+        entity("TEXT", new Pen(Pen.SEEN.width(), lettering.colour(), false))
+                .add(
+                        100,
+                        "AcDbText",
+                        10,
+                        at.plus(
+                                lettering.direction(),
+                                lettering.centred()
+                                        ? -Lettering.width(lettering.text(), lettering.height()) * scale / 2
+                                        : 0),
+                        30,
+                        0.0,
+                        40,
+                        CAPITAL * lettering.height() * scale,
+                        1,
+                        text,
+                        50,
+                        Math.toDegrees(lettering.direction().angle()),
+                        72,
+                        lettering.centred() ? 1 : 0,
+                        11,
+                        at,
+                        31,
+                        0.0,
+                        100,
+                        "AcDbText");
     }
 
     /** Symbols that are alike in their own coordinates share a block. */
     @Override
     public void symbol(Symbol symbol) {
         Map<Pen, List<List<Point>>> local = new LinkedHashMap<>();
-        symbol.lines().forEach((pen, paths) -> local.put(pen, paths.stream().map(path -> path.stream().map(symbol.placement()::local).toList()).toList()));
-        String key = symbol.name() + local.values().stream().flatMap(List::stream).flatMap(List::stream).map(point -> Math.round(point.x() * 7) + "," + Math.round(point.y() * 7)).toList();
-        String name = symbols.computeIfAbsent(key, unknown -> inBlock(DxfFile.legal(symbol.name()) + "_" + (symbols.size() + 1), Point.ORIGIN, () -> local.forEach((pen, paths) -> stroke(paths, pen))));
-        entity("INSERT", Pen.SEEN).add(100, "AcDbBlockReference", 2, name, 10, symbol.placement().origin().plus(shift), 30, 0.0, 50, Math.toDegrees(symbol.placement().axis().angle()));
+        symbol.lines()
+                .forEach((pen, paths) -> local.put(
+                        pen,
+                        paths.stream()
+                                .map(path -> path.stream()
+                                        .map(symbol.placement()::local)
+                                        .toList())
+                                .toList()));
+        String key = symbol.name()
+                + local.values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(List::stream)
+                        .map(point -> Math.round(point.x() * 7) + "," + Math.round(point.y() * 7))
+                        .toList();
+        String name = symbols.computeIfAbsent(
+                key,
+                unknown -> inBlock(
+                        DxfFile.legal(symbol.name()) + "_" + (symbols.size() + 1),
+                        Point.ORIGIN,
+                        () -> local.forEach((pen, paths) -> stroke(paths, pen))));
+        entity("INSERT", Pen.SEEN)
+                .add(
+                        100,
+                        "AcDbBlockReference",
+                        2,
+                        name,
+                        10,
+                        symbol.placement().origin().plus(shift),
+                        30,
+                        0.0,
+                        50,
+                        Math.toDegrees(symbol.placement().axis().angle()));
     }
 
     @Override
     public void dimension(Dimension dimension) {
         String picture = inBlock("*D" + file.blockCount(), shift, () -> Plotter.super.dimension(dimension));
-        entity("DIMENSION", Pen.DIMENSION).add(100, "AcDbDimension", 280, 0, 2, picture, 10, dimension.foot(dimension.to()).plus(shift), 30, 0.0, 11, dimension.figure().at().plus(shift), 31, 0.0,
-                70, 160, 71, 5, 42, dimension.length(), 1, units == Units.METRIC ? "" : dimension.figure().text(), 3, DxfFile.STYLE,
-                100, "AcDbAlignedDimension", 13, dimension.from().plus(shift), 33, 0.0, 14, dimension.to().plus(shift), 34, 0.0, 50, Math.toDegrees(dimension.direction().angle()), 100, "AcDbRotatedDimension");
+        entity("DIMENSION", Pen.DIMENSION)
+                .add(
+                        100,
+                        "AcDbDimension",
+                        280,
+                        0,
+                        2,
+                        picture,
+                        10,
+                        dimension.foot(dimension.to()).plus(shift),
+                        30,
+                        0.0,
+                        11,
+                        dimension.figure().at().plus(shift),
+                        31,
+                        0.0,
+                        70,
+                        160,
+                        71,
+                        5,
+                        42,
+                        dimension.length(),
+                        1,
+                        units == Units.METRIC ? "" : dimension.figure().text(),
+                        3,
+                        DxfFile.STYLE,
+                        100,
+                        "AcDbAlignedDimension",
+                        13,
+                        dimension.lines(scale).get(1).get(1).plus(shift),
+                        33,
+                        0.0,
+                        14,
+                        dimension.lines(scale).get(2).get(1).plus(shift),
+                        34,
+                        0.0,
+                        50,
+                        Math.toDegrees(dimension.direction().angle()),
+                        100,
+                        "AcDbRotatedDimension");
     }
 
     private String inBlock(String name, Point ownShift, Runnable draw) {
@@ -149,7 +278,8 @@ public final class DxfWriter implements Plotter {
     private void polyline(List<Point> path, Pen pen) {
         boolean closed = path.size() > 3 && path.get(0).equals(path.get(path.size() - 1));
         List<Bulges.Corner> corners = Bulges.of(path);
-        Groups entity = entity("LWPOLYLINE", pen).add(100, "AcDbPolyline", 90, corners.size() - (closed ? 1 : 0), 70, closed ? 1 : 0);
+        Groups entity = entity("LWPOLYLINE", pen)
+                .add(100, "AcDbPolyline", 90, corners.size() - (closed ? 1 : 0), 70, closed ? 1 : 0);
         for (Bulges.Corner corner : corners.subList(0, corners.size() - (closed ? 1 : 0))) {
             entity.add(10, corner.at().plus(shift));
             if (corner.bulge() != 0) {
@@ -158,13 +288,55 @@ public final class DxfWriter implements Plotter {
         }
     }
 
-    private Groups hatch(List<Region> regions, Pen pen, String pattern) {
+    /** The connected pieces of some regions, each with its holes. */
+    private static List<Region> separate(List<Region> regions) {
         List<Ring> rings = Region.dissolved(regions).rings();
-        Groups entity = entity("HATCH", pen).add(100, "AcDbHatch", 10, Point.ORIGIN, 30, 0.0, 210, Point.ORIGIN, 230, 1.0, 2, pattern, 70, pattern.equals("SOLID") ? 1 : 0, 71, 0, 91, rings.size());
+        Map<Ring, List<Ring>> pieces = new LinkedHashMap<>();
+        BoxIndex<Ring> shells = new BoxIndex<>();
+        rings.stream().filter(ring -> ring.signedArea() > 0).forEach(shell -> {
+            pieces.put(shell, new ArrayList<>(List.of(shell)));
+            shells.put(shell, shell.box());
+        });
+        for (Ring hole : rings.stream().filter(ring -> ring.signedArea() < 0).toList()) {
+            Point on = hole.points().get(0).towards(hole.points().get(1), 0.5);
+            List<Ring> around = shells.near(Box.around(on, 0)).stream()
+                    .filter(shell -> shell.signedArea() > -hole.signedArea())
+                    .toList();
+            around.stream()
+                    .filter(shell -> around.size() == 1 || shell.contains(on))
+                    .min(Comparator.comparingDouble(Ring::signedArea))
+                    .ifPresent(shell -> requireNonNull(pieces.get(shell)).add(hole));
+        }
+        return pieces.values().stream().map(Region::new).toList();
+    }
+
+    private Groups hatch(Region region, Pen pen, String pattern) {
+        List<Ring> rings = region.rings();
+        Groups entity = entity("HATCH", pen)
+                .add(
+                        100,
+                        "AcDbHatch",
+                        10,
+                        Point.ORIGIN,
+                        30,
+                        0.0,
+                        210,
+                        Point.ORIGIN,
+                        230,
+                        1.0,
+                        2,
+                        pattern,
+                        70,
+                        pattern.equals("SOLID") ? 1 : 0,
+                        71,
+                        0,
+                        91,
+                        rings.size());
         for (Ring ring : rings) {
             List<Bulges.Corner> corners = Bulges.of(Paths.straightened(ring.closed()));
             entity.add(92, ring.signedArea() > 0 ? 3 : 2, 72, 1, 73, 1, 93, corners.size() - 1);
-            corners.subList(0, corners.size() - 1).forEach(corner -> entity.add(10, corner.at().plus(shift), 42, corner.bulge()));
+            corners.subList(0, corners.size() - 1)
+                    .forEach(corner -> entity.add(10, corner.at().plus(shift), 42, corner.bulge()));
             entity.add(97, 0);
         }
         return entity;
@@ -173,7 +345,8 @@ public final class DxfWriter implements Plotter {
     /** Starts an entity. What its pen has in common with its layer is left to the layer. */
     private Groups entity(String type, Pen pen) {
         String name = file.layer(layer, pen);
-        Groups entities = block.entities().add(0, type, 5, file.handle(), 330, block.handle(), 100, "AcDbEntity", 8, name);
+        Groups entities =
+                block.entities().add(0, type, 5, file.handle(), 330, block.handle(), 100, "AcDbEntity", 8, name);
         if (pen.dashed()) {
             entities.add(6, DxfFile.DASHED);
         }

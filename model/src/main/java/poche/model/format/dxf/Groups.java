@@ -14,7 +14,11 @@ final class Groups {
             if (pairs[i + 1] instanceof Point point) {
                 add(code, point.x(), code + 10, point.y());
             } else {
-                text.append(code < 10 ? "  " : code < 100 ? " " : "").append(code).append('\n').append(pairs[i + 1] instanceof Double number ? Units.plain(number, 9) : pairs[i + 1]).append('\n');
+                text.append(code < 10 ? "  " : code < 100 ? " " : "")
+                        .append(code)
+                        .append('\n')
+                        .append(pairs[i + 1] instanceof Double number ? Units.plain(number, 9) : pairs[i + 1])
+                        .append('\n');
             }
         }
         return this;

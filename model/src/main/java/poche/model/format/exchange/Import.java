@@ -7,86 +7,116 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import poche.model.building.Project;
 import poche.model.building.Storey;
 import poche.model.format.FileException;
 import poche.model.format.FileName;
+import poche.model.format.Floor;
 import poche.model.format.TextFile;
 import poche.model.format.Unit;
 import poche.model.format.csv.WallList;
 import poche.model.format.csv.WallRow;
-import poche.model.geometry.Box;
+import poche.model.format.dxf.DxfDrawing;
+import poche.model.format.sh3d.HomeReader;
+import poche.model.geometry.Point;
 import poche.model.library.Detail;
 import poche.model.library.Library;
-import poche.model.sketch.Edge;
-import poche.model.sketch.Face;
-import poche.model.sketch.Ids;
-import poche.model.sketch.Sketch;
 import poche.model.sketch.Stroke;
-import poche.model.sketch.Tidying;
 import poche.model.sketch.WallLabel;
 
 /**
  * A project made from another program's file.
  *
- * @param report what was read, and what had to be changed, a sentence each
+ * @param summary what was read, and any warnings, a sentence each
+ * @param places where something was joined, merged or dropped
  */
-public record Import(Project project, List<String> report) {
-    public static boolean reads(Path file) {
-        return FileName.extension(file).equals("csv");
+public record Import(Project project, List<String> summary, List<Place> places) {
+    /** How the lines of a DXF file stand for walls. */
+    public enum Lines {
+        /** As two faces if most of the lines come in pairs. */
+        AUTO,
+        FACES,
+        CENTRES
     }
 
-    public static Import of(Path file, Library library, Unit unit) {
+    /**
+     * What the user says about a file.
+     *
+     * @param unit null for what the file says, or else millimetres
+     * @param layers none for those that seem to be walls
+     */
+    public record Options(@Nullable Unit unit, List<String> layers, Lines lines) {
+        public static final Options NONE = new Options(null, List.of(), Lines.AUTO);
+    }
+
+    /** Something that was changed, on the storey of this index. */
+    public record Place(int storey, String what, Point at) {}
+
+    public static boolean reads(Path file) {
+        return List.of("csv", "dxf", "sh3d").contains(FileName.extension(file));
+    }
+
+    public static Import of(Path file, Library library, Options options) {
         if (!reads(file)) {
-            throw new FileException(
-                    file.toString(), "Poche cannot import this format; it reads wall lists that end in .csv");
+            throw new FileException(file.toString(), "Poche cannot import this format; it reads .csv, .dxf and .sh3d");
         }
-        List<String> report = new ArrayList<>();
-        List<WallRow> rows = WallList.read(TextFile.read(file), unit, report);
-        ThicknessWalls walls = new ThicknessWalls(library);
-        Map<String, List<Stroke>> byStorey = new LinkedHashMap<>();
-        for (WallRow row : rows) {
-            String uses = row.uses() != null
-                    ? named(library, row.uses())
-                    : row.thickness() > 0 ? walls.idFor(row.thickness()) : null;
-            byStorey.computeIfAbsent(row.storey(), key -> new ArrayList<>())
-                    .add(new Stroke(row.from(), row.to(), new WallLabel(uses, null)));
+        if (FileName.extension(file).equals("dxf")) {
+            return new DxfImport(file.toString(), DxfDrawing.read(file)).make(library, options);
         }
-        Ids ids = new Ids();
-        List<Storey> storeys = new ArrayList<>();
-        byStorey.forEach((name, strokes) -> {
-            Sketch sketch = new Sketch(ids);
-            List<Tidying.Repair> repairs = Tidying.draw(strokes, sketch);
-            storeys.add(new Storey(name, sketch));
-            report.add(name + ": " + count(strokes.size(), "line") + " became "
-                    + count(sketch.all(Edge.class).size(), "wall") + " and "
-                    + count(sketch.all(Face.class).size() - 1, "room") + ".");
-            repairs.forEach(repair -> report.add(String.format(
-                    Locale.ROOT,
-                    "  %s at (%.0f, %.0f).",
-                    repair.what(),
-                    repair.at().x(),
-                    repair.at().y())));
-            Box size = sketch.bounds();
-            if (!size.isEmpty() && Math.max(size.width(), size.height()) < 500) {
-                report.add("  The plan is less than half a metre across. Check its units.");
-            }
-        });
-        if (storeys.stream().allMatch(storey -> storey.sketch().bounds().isEmpty())) {
-            throw new FileException(
+        if (!options.layers().isEmpty()) {
+            throw new FileException(file.toString(), "has no layers to choose from; only a DXF file has");
+        }
+        List<String> summary = new ArrayList<>();
+        Unit unit = Objects.requireNonNullElse(options.unit(), Unit.MM);
+        if (FileName.extension(file).equals("csv")) {
+            return Assembly.of(
                     file.toString(),
-                    "every wall is shorter than " + Math.round(Tidying.WELD) + " mm; if the lengths are not in "
-                            + unit.key() + ", give their units");
+                    floors(WallList.read(TextFile.read(file), unit, summary), library),
+                    library,
+                    summary,
+                    unit);
         }
-        walls.added().forEach(wall -> report.add("Added the wall " + wall.quoted() + " to the project's library."));
-        Library whole = walls.library();
-        rows.stream()
-                .map(WallRow::uses)
-                .filter(Objects::nonNull)
-                .distinct()
-                .filter(uses -> whole.detail(named(library, uses)).isEmpty())
-                .forEach(uses -> report.add("The library has no detail \"" + uses + "\"; its walls will be flagged."));
-        return new Import(new Project(whole, storeys, ids), List.copyOf(report));
+        if (options.unit() != null && unit != Unit.CM) {
+            summary.add("A Sweet Home 3D file is always in centimetres, so the units given were not used.");
+        }
+        return Assembly.of(file.toString(), HomeReader.read(file), library, summary, Unit.CM);
+    }
+
+    /** The summary, and then each place. */
+    public List<String> report() {
+        return Stream.concat(
+                        summary.stream(),
+                        places.stream()
+                                .map(place -> String.format(
+                                        Locale.ROOT,
+                                        "  %s: %s at (%.0f, %.0f).",
+                                        project.storeys().get(place.storey()).name(),
+                                        place.what(),
+                                        place.at().x(),
+                                        place.at().y())))
+                .toList();
+    }
+
+    private static List<Floor> floors(List<WallRow> rows, Library library) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        WallRow::storey,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                row -> new Stroke(
+                                        row.from(),
+                                        row.to(),
+                                        0,
+                                        row.thickness(),
+                                        new WallLabel(row.uses() == null ? null : named(library, row.uses()), null)),
+                                Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(storey -> new Floor(storey.getKey(), Storey.USUAL_HEIGHT, storey.getValue(), List.of(), Map.of()))
+                .toList();
     }
 
     /** People type a detail's id or its name, in any letter case. */
@@ -98,9 +128,5 @@ public record Import(Project project, List<String> report) {
                         .findFirst())
                 .map(Detail::id)
                 .orElse(typed);
-    }
-
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

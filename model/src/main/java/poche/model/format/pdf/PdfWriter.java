@@ -1,23 +1,13 @@
 package poche.model.format.pdf;
 
-import poche.model.sketch.Cancellation;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
-import poche.model.sheet.Lettering;
-import java.util.List;
 import java.io.OutputStream;
-import poche.model.sheet.Paths;
-import poche.model.sheet.Pen;
-import poche.model.sheet.Plotter;
-import poche.model.geometry.Point;
-import poche.model.geometry.Region;
-import poche.model.geometry.Ring;
-import java.util.Set;
-import poche.model.sheet.Sheet;
-import java.util.TreeSet;
 import java.io.UncheckedIOException;
-
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -28,6 +18,16 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.apache.pdfbox.util.Matrix;
+import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.geometry.Ring;
+import poche.model.sheet.Lettering;
+import poche.model.sheet.Paths;
+import poche.model.sheet.Pen;
+import poche.model.sheet.Plotter;
+import poche.model.sheet.Sheet;
+import poche.model.sketch.Cancellation;
+
 /** Writes a page for each sheet, all in vectors. It has no date, so the same sheets give the same bytes. */
 public final class PdfWriter implements Plotter {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
@@ -50,12 +50,15 @@ public final class PdfWriter implements Plotter {
     /** Returns its warnings. */
     public static List<String> write(List<Sheet> sheets, String title, OutputStream out) throws IOException {
         Set<Integer> lacking = new TreeSet<>();
-        try (PDDocument document = new PDDocument(); InputStream bytes = PDDocument.class.getResourceAsStream(FONT)) {
+        try (PDDocument document = new PDDocument();
+                InputStream bytes = PDDocument.class.getResourceAsStream(FONT)) {
             PDFont font = PDType0Font.load(document, bytes);
             PDDocumentOutline contents = new PDDocumentOutline();
             for (Sheet sheet : sheets) {
                 Cancellation.check();
-                PDPage page = new PDPage(new PDRectangle((float) sheet.paper().width() * POINTS, (float) sheet.paper().height() * POINTS));
+                PDPage page = new PDPage(new PDRectangle(
+                        (float) sheet.paper().width() * POINTS,
+                        (float) sheet.paper().height() * POINTS));
                 document.addPage(page);
                 try (PDPageContentStream stream = new PDPageContentStream(document, page)) {
                     stream.setLineCapStyle(1);
@@ -76,9 +79,20 @@ public final class PdfWriter implements Plotter {
             document.setDocumentId((long) title.hashCode());
             document.save(out);
         }
-        return lacking.isEmpty() ? List.of() : List.of("The font has no " + lacking.stream().limit(20)
-                .map(letter -> String.format("%s (U+%04X)", Character.isISOControl(letter) ? "control character" : Character.toString(letter), letter)).collect(Collectors.joining(", "))
-                + (lacking.size() > 20 ? " and more" : "") + ", so \"?\" stands for " + (lacking.size() > 1 ? "each." : "it."));
+        return lacking.isEmpty()
+                ? List.of()
+                : List.of("The font has no "
+                        + lacking.stream()
+                                .limit(20)
+                                .map(letter -> String.format(
+                                        "%s (U+%04X)",
+                                        Character.isISOControl(letter)
+                                                ? "control character"
+                                                : Character.toString(letter),
+                                        letter))
+                                .collect(Collectors.joining(", "))
+                        + (lacking.size() > 20 ? " and more" : "") + ", so \"?\" stands for "
+                        + (lacking.size() > 1 ? "each." : "it."));
     }
 
     @Override
@@ -93,7 +107,8 @@ public final class PdfWriter implements Plotter {
 
     @Override
     public void fill(List<Region> regions, int colour) {
-        List<Ring> rings = regions.stream().flatMap(region -> region.rings().stream()).toList();
+        List<Ring> rings =
+                regions.stream().flatMap(region -> region.rings().stream()).toList();
         if (!rings.isEmpty()) {
             attempt(() -> {
                 page.setNonStrokingColor(part(colour, 16), part(colour, 8), part(colour, 0));
@@ -126,11 +141,20 @@ public final class PdfWriter implements Plotter {
         String text = lettering.text().codePoints().mapToObj(this::printable).collect(Collectors.joining());
         attempt(() -> {
             Point along = lettering.direction();
-            Point at = lettering.baseline(1).plus(along, lettering.centred() ? -font.getStringWidth(text) / 2000 * lettering.height() : 0);
-            page.setNonStrokingColor(part(lettering.colour(), 16), part(lettering.colour(), 8), part(lettering.colour(), 0));
+            Point at = lettering
+                    .baseline(1)
+                    .plus(along, lettering.centred() ? -font.getStringWidth(text) / 2000 * lettering.height() : 0);
+            page.setNonStrokingColor(
+                    part(lettering.colour(), 16), part(lettering.colour(), 8), part(lettering.colour(), 0));
             page.beginText();
             page.setFont(font, (float) lettering.height() * POINTS);
-            page.setTextMatrix(new Matrix((float) along.x(), (float) along.y(), (float) -along.y(), (float) along.x(), (float) at.x() * POINTS, (float) at.y() * POINTS));
+            page.setTextMatrix(new Matrix(
+                    (float) along.x(),
+                    (float) along.y(),
+                    (float) -along.y(),
+                    (float) along.x(),
+                    (float) at.x() * POINTS,
+                    (float) at.y() * POINTS));
             page.showText(text);
             page.endText();
         });

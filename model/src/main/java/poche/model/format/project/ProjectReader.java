@@ -1,8 +1,5 @@
 package poche.model.format.project;
 
-import poche.model.building.Mark;
-import poche.model.building.SheetSetup;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import poche.model.building.Mark;
 import poche.model.building.Project;
+import poche.model.building.SheetSetup;
 import poche.model.building.Storey;
 import poche.model.format.TextFile;
 import poche.model.format.json.Json;
@@ -54,7 +53,11 @@ public final class ProjectReader {
         }
         ProjectReader reader = new ProjectReader();
         storeys.forEach(reader::reserveIds);
-        return new Project(library, storeys.stream().map(reader::storey).toList(), reader.ids, root.find("sheets").map(SheetJson::setup).orElse(SheetSetup.USUAL));
+        return new Project(
+                library,
+                storeys.stream().map(reader::storey).toList(),
+                reader.ids,
+                root.find("sheets").map(SheetJson::setup).orElse(SheetSetup.USUAL));
     }
 
     private static Library library(Json json, Path folder) {
@@ -79,7 +82,9 @@ public final class ProjectReader {
     }
 
     private Storey storey(Json json) {
-List<Mark> marks = json.items("marks").stream().map(mark -> SheetJson.mark(mark, ids)).toList();
+        List<Mark> marks = json.items("marks").stream()
+                .map(mark -> SheetJson.mark(mark, ids))
+                .toList();
         Sketch sketch = new Sketch(ids);
         sketch.edit(edit -> {
             Map<String, String> vertices = new HashMap<>();
@@ -103,7 +108,14 @@ List<Mark> marks = json.items("marks").stream().map(mark -> SheetJson.mark(mark,
             edit.settle();
             labelFaces(json.items("faces"), sketch, edit);
         });
-        return new Storey(json.get("name").text(), sketch, json.find("height").map(height -> height.number(Storey.LOWEST, Storey.HIGHEST)).orElse(Storey.USUAL_HEIGHT), marks);
+        return new Storey(
+                json.get("name").text(),
+                sketch,
+                json.find("height")
+                        .map(height -> height.number(Storey.LOWEST, Storey.HIGHEST))
+                        .orElse(Storey.USUAL_HEIGHT),
+                marks,
+                json.find("underlay").map(UnderlayJson::read).orElse(null));
     }
 
     /** Returns the line as the file gives it, before it is noded. */
@@ -174,8 +186,11 @@ List<Mark> marks = json.items("marks").stream().map(mark -> SheetJson.mark(mark,
                 throw entry.error(
                         "\"" + id + "\" and \"" + other + "\" label the same face; a wall between them may be missing");
             }
-            Face label =
-                    new Face(face.isOutside() ? Face.OUTSIDE : id, entry.textOrNull("uses"), entry.textOrNull("name"), entry.textOrNull("number"));
+            Face label = new Face(
+                    face.isOutside() ? Face.OUTSIDE : id,
+                    entry.textOrNull("uses"),
+                    entry.textOrNull("name"),
+                    entry.textOrNull("number"));
             labelled.put(label.id(), id);
             edit.relabel(face.id(), label);
         }

@@ -31,7 +31,9 @@ public final class ProjectWriter {
         JsonOutput.write(
                 Header.PROJECT.with(object(
                         "library",
-                        LibraryWriter.json(project.library()), "sheets", SheetJson.write(project.setup()),
+                        LibraryWriter.json(project.library()),
+                        "sheets",
+                        SheetJson.write(project.setup()),
                         "storeys",
                         project.storeys().stream().map(ProjectWriter::storey))),
                 out);
@@ -41,7 +43,9 @@ public final class ProjectWriter {
         Sketch sketch = storey.sketch();
         return object(
                 "name",
-                storey.name(), "height", storey.height(),
+                storey.name(),
+                "height",
+                storey.height(),
                 "vertices",
                 sketch.all(Vertex.class).stream().map(ProjectWriter::vertex),
                 "edges",
@@ -51,7 +55,11 @@ public final class ProjectWriter {
                 "faces",
                 sketch.all(Face.class).stream()
                         .filter(face -> !face.isOutside() || face.uses() != null || face.name() != null)
-                        .map(face -> face(face, sketch)), "marks", storey.marks().isEmpty() ? null : storey.marks().stream().map(SheetJson::write));
+                        .map(face -> face(face, sketch)),
+                "marks",
+                storey.marks().isEmpty() ? null : storey.marks().stream().map(SheetJson::write),
+                "underlay",
+                storey.underlay() == null ? null : UnderlayJson.write(storey.underlay()));
     }
 
     private static Object vertex(Vertex vertex) {
@@ -110,7 +118,9 @@ public final class ProjectWriter {
                 "at",
                 at == null ? null : List.of(at.x(), at.y()),
                 "name",
-                face.name(), "number", face.number(),
+                face.name(),
+                "number",
+                face.number(),
                 "uses",
                 face.uses());
     }

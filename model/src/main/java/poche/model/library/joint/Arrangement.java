@@ -33,10 +33,12 @@ public record Arrangement(List<Node> nodes, List<Limb> limbs, boolean blank) {
         return new Arrangement(List.of(new Node(hub, post, Placement.IDENTITY)), limbs, blank);
     }
 
-    public Patch derive() { return derive(true); }
+    public Patch derive() {
+        return derive(true);
+    }
 
-/** With no fast path if it is not to be quick, which is what tests compare with. */
-Patch derive(boolean quick) {
+    /** With no fast path if it is not to be quick, which is what tests compare with. */
+    Patch derive(boolean quick) {
         Painter painter = new Painter(this);
         List<List<Point>> cuts = new ArrayList<>();
         List<List<Point>> seams = new ArrayList<>();
@@ -51,7 +53,9 @@ Patch derive(boolean quick) {
                 seams.add(limb.line(0));
             }
         }
-        Tiles tiling = quick ? Tiling.of(painter.lines(), seams, cuts, painter::materialAt) : new Tiling(painter.lines(), seams, painter::materialAt);
+        Tiles tiling = quick
+                ? Tiling.of(painter.lines(), seams, cuts, painter::materialAt)
+                : new Tiling(painter.lines(), seams, painter::materialAt);
         return new PatchTracer(tiling, cuts).trace();
     }
 }

@@ -77,7 +77,9 @@ public record Impression(@Nullable Patch patch, @Nullable Flaw flaw) {
                 limbs.stream()
                         .filter(limb -> limb.profile().layerCount() == 0)
                         .map(limb -> limb.line(0))
-                        .toList(), cuts, paint);
+                        .toList(),
+                cuts,
+                paint);
         try {
             return checked(new PatchTracer(tiling, cuts).trace(), stencil, order);
         } catch (PatchTracer.BuriedPort buried) {

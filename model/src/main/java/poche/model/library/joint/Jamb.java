@@ -30,10 +30,20 @@ public record Jamb(Profile wall, Profile row, Joinery.Frame frame, boolean blank
                 + blocks.stream().mapToDouble(block -> block.box().maxX()).max().orElse(0);
         blocks.addAll(layers(row, 0, reach));
         blocks.addAll(layers(wall, -Tolerance.PAST_MEETING, 0));
-        List<List<Point>> cuts = List.of(Limb.straight(row, new Point(reach, 0)).cut(true), Limb.straight(wall.reversed(), new Point(-Tolerance.PAST_MEETING, 0)).cut(true));
-Tiles tiling = Tiling.of(blocks.stream().map(block -> block.box().ring().closed()).toList(), List.of(), cuts,
- point -> blocks.stream().filter(block -> block.box().contains(point)).map(Block::material).findFirst().orElse(null));
-return new PatchTracer(tiling, cuts).trace();
+        List<List<Point>> cuts = List.of(
+                Limb.straight(row, new Point(reach, 0)).cut(true),
+                Limb.straight(wall.reversed(), new Point(-Tolerance.PAST_MEETING, 0))
+                        .cut(true));
+        Tiles tiling = Tiling.of(
+                blocks.stream().map(block -> block.box().ring().closed()).toList(),
+                List.of(),
+                cuts,
+                point -> blocks.stream()
+                        .filter(block -> block.box().contains(point))
+                        .map(Block::material)
+                        .findFirst()
+                        .orElse(null));
+        return new PatchTracer(tiling, cuts).trace();
     }
 
     private List<Block> inOpening() {

@@ -105,10 +105,12 @@ final class Painter {
     /** The material at a point; null in the void. */
     @Nullable
     String materialAt(Point point) {
-        Casing casing = casings.isEmpty() ? null : casings.stream()
-                .filter(each -> each.shape().contains(point))
-                .findFirst()
-                .orElse(null);
+        Casing casing = casings.isEmpty()
+                ? null
+                : casings.stream()
+                        .filter(each -> each.shape().contains(point))
+                        .findFirst()
+                        .orElse(null);
         for (Map.Entry<Level, Coat> coat : coats.entrySet()) {
             if ((casing == null || !casing.level().isBy(coat.getKey())) && covers(coat.getValue(), point)) {
                 return arrangement.blank()

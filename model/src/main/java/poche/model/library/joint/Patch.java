@@ -73,12 +73,12 @@ public record Patch(
 
     public List<Region> regions() {
         List<Region> regions = new ArrayList<>(materials.size());
-for (List<Step> steps : boundaries()) {
- List<List<Point>> sides = new ArrayList<>(steps.size());
- steps.forEach(step -> sides.add(path(List.of(step))));
- regions.add(Region.bounded(sides));
-}
-return regions;
+        for (List<Step> steps : boundaries()) {
+            List<List<Point>> sides = new ArrayList<>(steps.size());
+            steps.forEach(step -> sides.add(path(List.of(step))));
+            regions.add(Region.bounded(sides));
+        }
+        return regions;
     }
 
     /** The patch as the cells of a detail. */

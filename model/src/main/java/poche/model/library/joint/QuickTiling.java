@@ -3,13 +3,13 @@ package poche.model.library.joint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Partition;
 import poche.model.geometry.Point;
 import poche.model.geometry.Segment;
@@ -36,8 +36,12 @@ final class QuickTiling implements Tiles {
     }
 
     /** The points of the cuts are among those of the lines, and stay vertices. */
-    static Optional<Tiles> of(Collection<List<Point>> lines, List<List<Point>> cuts, Function<Point, @Nullable String> paint) {
-        return Web.of(lines).map(QuickTiling::new).filter(tiling -> tiling.paint(paint) && tiling.trace(tiling.cells(), cuts)).map(Tiles.class::cast);
+    static Optional<Tiles> of(
+            Collection<List<Point>> lines, List<List<Point>> cuts, Function<Point, @Nullable String> paint) {
+        return Web.of(lines)
+                .map(QuickTiling::new)
+                .filter(tiling -> tiling.paint(paint) && tiling.trace(tiling.cells(), cuts))
+                .map(Tiles.class::cast);
     }
 
     @Override
@@ -63,13 +67,15 @@ final class QuickTiling implements Tiles {
                 double most = 0;
                 for (int half = start; faceOf[half] < 0; half = web.next[half]) {
                     faceOf[half] = painted.size();
-                    double size = Math.abs(web.x[web.origin[half]] - web.x[web.origin[half ^ 1]]) + Math.abs(web.y[web.origin[half]] - web.y[web.origin[half ^ 1]]);
+                    double size = Math.abs(web.x[web.origin[half]] - web.x[web.origin[half ^ 1]])
+                            + Math.abs(web.y[web.origin[half]] - web.y[web.origin[half ^ 1]]);
                     longest = size > most ? half : longest;
                     most = Math.max(most, size);
                 }
                 Point from = point(web.origin[longest]);
                 Point to = point(web.origin[longest ^ 1]);
-                painted.add(paint.apply(from.towards(to, 0.5).plus(to.minus(from).left(), Web.APART / 8 / most)));
+                painted.add(
+                        paint.apply(from.towards(to, 0.5).plus(to.minus(from).left(), Web.APART / 8 / most)));
             }
         }
         return web.nodes - web.halves / 2 + painted.size() == 2;
@@ -86,7 +92,8 @@ final class QuickTiling implements Tiles {
         int[] cells = new int[painted.size()];
         for (int face = 0; face < cells.length; face++) {
             String material = painted.get(face);
-            cells[face] = material == null ? VOID : merged.find(face) == face ? materials.size() : cells[merged.find(face)];
+            cells[face] =
+                    material == null ? VOID : merged.find(face) == face ? materials.size() : cells[merged.find(face)];
             if (material != null && merged.find(face) == face) {
                 materials.add(material);
             }
@@ -114,10 +121,12 @@ final class QuickTiling implements Tiles {
         }
         for (List<Point> cut : cuts) {
             for (Point point : cut) {
- int node = web.node(point.x(), point.y());
- if (node >= corners.length) { return false; }
- corners[node] = Tiling.rounded(point);
-}
+                int node = web.node(point.x(), point.y());
+                if (node >= corners.length) {
+                    return false;
+                }
+                corners[node] = Tiling.rounded(point);
+            }
         }
         for (int half = 0; half < web.halves; half++) {
             if (corners[web.origin[half]] != null && cells[faceOf[half]] != cells[faceOf[half ^ 1]]) {
@@ -153,7 +162,8 @@ final class QuickTiling implements Tiles {
             for (Point corner : corners) {
                 double x = corner.x() - border.from().x();
                 double y = corner.y() - border.from().y();
-                if (Math.abs(alongX * y - alongY * x) < CLEAR && Math.abs(alongX * x + alongY * y - length / 2) < length / 2 + CLEAR) {
+                if (Math.abs(alongX * y - alongY * x) < CLEAR
+                        && Math.abs(alongX * x + alongY * y - length / 2) < length / 2 + CLEAR) {
                     near++;
                 }
             }

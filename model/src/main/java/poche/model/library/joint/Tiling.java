@@ -67,27 +67,32 @@ final class Tiling implements Tiles {
     }
 
     /** The tiles by the fast path where that will do. The points of the cuts must be among those of the lines. */
-static Tiles of(Collection<List<Point>> lines, Collection<List<Point>> seams, List<List<Point>> cuts, Function<Point, @Nullable String> paint) {
- return (seams.isEmpty() ? QuickTiling.of(lines, cuts, paint) : Optional.<Tiles>empty()).orElseGet(() -> new Tiling(lines, seams, paint));
-}
+    static Tiles of(
+            Collection<List<Point>> lines,
+            Collection<List<Point>> seams,
+            List<List<Point>> cuts,
+            Function<Point, @Nullable String> paint) {
+        return (seams.isEmpty() ? QuickTiling.of(lines, cuts, paint) : Optional.<Tiles>empty())
+                .orElseGet(() -> new Tiling(lines, seams, paint));
+    }
 
-static Point rounded(Point point) {
+    static Point rounded(Point point) {
         return new Point(GRID.makePrecise(point.x()), GRID.makePrecise(point.y()));
     }
 
     @Override
-public List<String> materials() {
+    public List<String> materials() {
         return materials;
     }
 
     @Override
-public int cellOnLeft(Segment segment) {
+    public int cellOnLeft(Segment segment) {
         int tile = tileOnLeft.getOrDefault(segment, VOID);
         return tile == VOID ? VOID : cellOfTile[tile];
     }
 
     @Override
-public List<Segment> borders() {
+    public List<Segment> borders() {
         List<Segment> borders = new ArrayList<>();
         segments.forEach((segment, seam) -> {
             int left = cellOnLeft(segment);

@@ -25,6 +25,7 @@ final class Web {
 
     /** The node that each half-edge leaves, and the next half-edge round the face on its left. */
     int[] origin = new int[1024];
+
     int[] next = new int[0];
     int halves;
 
@@ -106,7 +107,9 @@ final class Web {
         if (startB * endB < 0) {
             double startA = side(b, ends[a], ends[a + 1]);
             double endA = side(b, ends[a] + ends[a + 2], ends[a + 1] + ends[a + 3]);
-            if (startA * endA < 0 && Math.min(Math.abs(startB), Math.abs(endB)) > SAME * length(a) && Math.min(Math.abs(startA), Math.abs(endA)) > SAME * length(b)) {
+            if (startA * endA < 0
+                    && Math.min(Math.abs(startB), Math.abs(endB)) > SAME * length(a)
+                    && Math.min(Math.abs(startA), Math.abs(endA)) > SAME * length(b)) {
                 double share = startA / (startA - endA);
                 node(ends[a] + share * ends[a + 2], ends[a + 1] + share * ends[a + 3]);
             }

@@ -1,0 +1,5 @@
+/** The previews and choices of importing. */
+@NullMarked
+package poche.views.exchange;
+
+import org.jspecify.annotations.NullMarked;
