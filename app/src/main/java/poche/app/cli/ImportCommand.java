@@ -53,6 +53,9 @@ final class ImportCommand extends Subcommand {
             description = "faces if a DXF file draws each wall as two lines, centres if as one; auto unless given.")
     private Import.Lines lines = Import.Lines.AUTO;
 
+    @Option(names = "--all", description = "List every place that was changed, and not only the first 60.")
+    private boolean all;
+
     @Override
     public Integer call() {
         keepApart(file, output);
@@ -61,7 +64,7 @@ final class ImportCommand extends Subcommand {
                 Libraries.find(library, Path.of("")).orElseThrow(() -> new Refusal(Libraries.notFound(library))),
                 new Import.Options(units, layers, lines));
         ProjectWriter.write(made.project(), output);
-        made.report().forEach(out()::println);
+        made.report(all ? Integer.MAX_VALUE : 60).forEach(out()::println);
         return Commands.SOUND;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
@@ -166,7 +167,13 @@ class LibraryEditorTest extends Drafter {
     private void fill(String field, String text) {
         robot.clickOn(field);
         shortcut(KeyCode.A);
-        type(text, KeyCode.ENTER);
+        // On the headless screen both windows claim the focus, so the robot's own writing may go to either.
+        Scene scene = robot.lookup(field).query().getScene();
+        text.chars()
+                .forEach(letter -> robot.robotContext()
+                        .getBaseRobot()
+                        .typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(letter)));
+        robot.type(KeyCode.ENTER);
     }
 
     private void clickJoint(double... xy) {

@@ -32,7 +32,7 @@ public record Paper(String name, double width, double height) {
     }
 
     public Paper turned() {
-        return new Paper(name, height, width);
+        return new Paper(name, /* width= */ height, /* height= */ width);
     }
 
     public List<Paper> series() {

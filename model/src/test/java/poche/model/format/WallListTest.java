@@ -85,7 +85,7 @@ class WallListTest {
                 .containsExactly(12e6, 12e6);
         assertThat(sketch.all(Vertex.class))
                 .noneMatch(vertex -> sketch.star(vertex.id()).size() == 1);
-        assertThat(String.join("\n", made.report()))
+        assertThat(String.join("\n", made.report(Integer.MAX_VALUE)))
                 .contains(
                         "and 2 rooms",
                         "Closed a gap of 5 mm at (6000, 0)",

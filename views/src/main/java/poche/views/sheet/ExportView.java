@@ -82,6 +82,34 @@ public final class ExportView extends HBox {
                                         .title()),
                 () -> shown().map(Sheet::number),
                 number -> sheet = number);
+        addSetupFields();
+        form.heading("Title block");
+        for (SheetSetup.Field field : SheetSetup.Field.values()) {
+            form.text(
+                    field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT),
+                    () -> setup().get(field),
+                    text -> set(setup().with(field, text.strip())));
+        }
+        form.setPrefWidth(290);
+        form.setMinWidth(290);
+        // Enter hands over a field's text, and does not export.
+        form.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+            }
+        });
+        canvas.setPrefSize(760, 520);
+        canvas.getStyleClass().add("desk");
+        offers.setAlignment(Pos.CENTER);
+        offers.setPickOnBounds(false);
+        VBox preview = new VBox(4, new StackPane(canvas, offers), notice);
+        VBox.setVgrow(preview.getChildren().get(0), Priority.ALWAYS);
+        setHgrow(preview, Priority.ALWAYS);
+        getChildren().addAll(form, preview);
+        refresh();
+    }
+
+    private void addSetupFields() {
         form.choice(
                 "Paper",
                 () -> named(
@@ -108,38 +136,14 @@ public final class ExportView extends HBox {
         form.text(
                 "North",
                 () -> Units.plain(setup().north(), 2) + "°",
-                typed -> set(setup().showing(
-                                Units.number(typed)
-                                                .orElseThrow(
-                                                        () -> new EditException(
-                                                                "\"" + typed
-                                                                        + "\" is not an angle. Type how far north is turned to the left, like 30."))
-                                        % 360,
-                                setup().imperial())));
-        form.heading("Title block");
-        for (SheetSetup.Field field : SheetSetup.Field.values()) {
-            form.text(
-                    field.name().charAt(0) + field.name().substring(1).toLowerCase(Locale.ROOT),
-                    () -> setup().get(field),
-                    text -> set(setup().with(field, text.strip())));
-        }
-        form.setPrefWidth(290);
-        form.setMinWidth(290);
-        // Enter hands over a field's text, and does not export.
-        form.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                event.consume();
-            }
-        });
-        canvas.setPrefSize(760, 520);
-        canvas.getStyleClass().add("desk");
-        offers.setAlignment(Pos.CENTER);
-        offers.setPickOnBounds(false);
-        VBox preview = new VBox(4, new StackPane(canvas, offers), notice);
-        VBox.setVgrow(preview.getChildren().get(0), Priority.ALWAYS);
-        setHgrow(preview, Priority.ALWAYS);
-        getChildren().addAll(form, preview);
-        refresh();
+                typed -> set(setup().showing(angle(typed), setup().imperial())));
+    }
+
+    private static double angle(String typed) {
+        return Units.number(typed)
+                        .orElseThrow(() -> new EditException("\"" + typed
+                                + "\" is not an angle. Type how far north is turned to the left, like 30."))
+                % 360;
     }
 
     public Export format() {

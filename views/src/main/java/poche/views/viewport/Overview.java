@@ -41,7 +41,7 @@ final class Overview {
                 dy /= steps;
                 for (int step = 0; step <= steps; step++, x += dx, y += dy) {
                     if (x >= 0 && x < width && y >= 0 && y < height) {
-                        pixels[(int) y * width + (int) x] = ink;
+                        pixels[((int) y) * width + (int) x] = ink;
                     }
                 }
             }

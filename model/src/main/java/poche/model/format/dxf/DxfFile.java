@@ -87,101 +87,19 @@ final class DxfFile {
         Groups tables = tables(extent);
         Groups definitions = new Groups();
         for (Block block : blocks.values()) {
-            definitions.add(
-                    0,
-                    "BLOCK",
-                    5,
-                    handle(),
-                    330,
-                    block.handle(),
-                    100,
-                    "AcDbEntity",
-                    8,
-                    "0",
-                    100,
-                    "AcDbBlockBegin",
-                    2,
-                    block.name(),
-                    70,
-                    block.name().startsWith("*D") ? 1 : 0,
-                    10,
-                    Point.ORIGIN,
-                    30,
-                    0.0,
-                    3,
-                    block.name(),
-                    1,
-                    "");
+            definitions
+                    .add("0=BLOCK 5=? 330=? 100=AcDbEntity 8=0", handle(), block.handle())
+                    .add(
+                            "100=AcDbBlockBegin 2=? 70=?",
+                            block.name(),
+                            block.name().startsWith("*D") ? 1 : 0)
+                    .add("10=? 30=0 3=? 1=", Point.ORIGIN, block.name());
             definitions.append(block.name().equals(MODEL) ? new Groups() : block.entities());
-            definitions.add(
-                    0, "ENDBLK", 5, handle(), 330, block.handle(), 100, "AcDbEntity", 8, "0", 100, "AcDbBlockEnd");
+            definitions
+                    .add("0=ENDBLK 5=? 330=? 100=AcDbEntity 8=0", handle(), block.handle())
+                    .add("100=AcDbBlockEnd");
         }
-        Groups header = new Groups()
-                .add(
-                        9,
-                        "$ACADVER",
-                        1,
-                        "AC1024",
-                        9,
-                        "$DWGCODEPAGE",
-                        3,
-                        "ANSI_1252",
-                        9,
-                        "$INSUNITS",
-                        70,
-                        4,
-                        9,
-                        "$MEASUREMENT",
-                        70,
-                        1,
-                        9,
-                        "$LUNITS",
-                        70,
-                        2,
-                        9,
-                        "$EXTMIN",
-                        10,
-                        new Point(extent.minX(), extent.minY()),
-                        30,
-                        0.0,
-                        9,
-                        "$EXTMAX",
-                        10,
-                        new Point(extent.maxX(), extent.maxY()),
-                        30,
-                        0.0,
-                        9,
-                        "$LTSCALE",
-                        40,
-                        scale,
-                        9,
-                        "$DIMSTYLE",
-                        2,
-                        STYLE,
-                        9,
-                        "$DIMSCALE",
-                        40,
-                        scale,
-                        9,
-                        "$DIMTXT",
-                        40,
-                        1.6,
-                        9,
-                        "$DIMTSZ",
-                        40,
-                        0.7,
-                        9,
-                        "$DIMDEC",
-                        70,
-                        1,
-                        9,
-                        "$DIMZIN",
-                        70,
-                        8,
-                        9,
-                        "$HANDSEED",
-                        5,
-                        handle());
+        Groups header = header(extent);
         for (Map.Entry<String, Groups> section : List.of(
                 Map.entry("HEADER", header),
                 Map.entry("CLASSES", new Groups()),
@@ -189,123 +107,66 @@ final class DxfFile {
                 Map.entry("BLOCKS", definitions),
                 Map.entry("ENTITIES", block(MODEL).entities()),
                 Map.entry("OBJECTS", objects()))) {
-            out.append(new Groups().add(0, "SECTION", 2, section.getKey()).toString())
+            out.append(new Groups().add("0=SECTION 2=?", section.getKey()).toString())
                     .append(section.getValue().toString())
                     .append("  0\nENDSEC\n");
         }
         out.write("  0\nEOF\n");
     }
 
+    /** Must be made last, since it holds the next free handle. */
+    private Groups header(Box extent) {
+        return new Groups()
+                .add("9=$ACADVER 1=AC1024 9=$DWGCODEPAGE 3=ANSI_1252")
+                .add("9=$INSUNITS 70=4 9=$MEASUREMENT 70=1 9=$LUNITS 70=2")
+                .add("9=$EXTMIN 10=? 20=? 30=0", extent.minX(), extent.minY())
+                .add("9=$EXTMAX 10=? 20=? 30=0", extent.maxX(), extent.maxY())
+                .add("9=$LTSCALE 40=? 9=$DIMSTYLE 2=? 9=$DIMSCALE 40=?", scale, STYLE, scale)
+                .add("9=$DIMTXT 40=1.6 9=$DIMTSZ 40=0.7 9=$DIMDEC 70=1 9=$DIMZIN 70=8")
+                .add("9=$HANDSEED 5=?", handle());
+    }
+
     private Groups tables(Box extent) {
         Groups all = new Groups();
         String font = "11";
-        table(
-                all,
-                "VPORT",
-                "Viewport",
-                Map.of(
-                        "*Active",
-                        new Groups()
-                                .add(
-                                        70,
-                                        0,
-                                        10,
-                                        Point.ORIGIN,
-                                        11,
-                                        new Point(1, 1),
-                                        12,
-                                        extent.centre(),
-                                        16,
-                                        Point.ORIGIN,
-                                        36,
-                                        1.0,
-                                        40,
-                                        1.1 * Math.max(1000, Math.max(extent.height(), extent.width() / 1.5)),
-                                        41,
-                                        1.5)),
-                Map.of());
+        double height = 1.1 * Math.max(1000, Math.max(extent.height(), extent.width() / 1.5));
+        Groups view =
+                new Groups().add("70=0 10=0 20=0 11=1 21=1 12=? 16=0 26=0 36=1 40=? 41=1.5", extent.centre(), height);
+        table(all, "VPORT", "Viewport", Map.of("*Active", view), Map.of());
         Map<String, Groups> types = new LinkedHashMap<>();
         Stream.of("ByBlock", "ByLayer", "Continuous")
-                .forEach(name -> types.put(name, new Groups().add(70, 0, 3, "", 72, 65, 73, 0, 40, 0.0)));
+                .forEach(name -> types.put(name, new Groups().add("70=0 3= 72=65 73=0 40=0")));
         types.put(
                 DASHED,
                 new Groups()
-                        .add(
-                                70,
-                                0,
-                                3,
-                                "Dashed",
-                                72,
-                                65,
-                                73,
-                                2,
-                                40,
-                                2 * Pen.DASH,
-                                49,
-                                Pen.DASH,
-                                74,
-                                0,
-                                49,
-                                -Pen.DASH,
-                                74,
-                                0));
+                        .add("70=0 3=Dashed 72=65 73=2 40=? 49=? 74=0 49=?", 2 * Pen.DASH, Pen.DASH, -Pen.DASH)
+                        .add("74=0"));
         table(all, "LTYPE", "Linetype", types, Map.of());
         Map<String, Groups> entries = new LinkedHashMap<>();
         layers.forEach((name, pen) -> entries.put(
                 name,
                 new Groups()
-                        .add(
-                                70,
-                                0,
-                                62,
-                                name.startsWith(Layers.CUTS) ? 8 : name.equals(Layers.AREAS) ? -4 : 7,
-                                6,
-                                "Continuous",
-                                290,
-                                name.equals(Layers.AREAS) ? 0 : 1,
-                                370,
-                                weight(pen),
-                                390,
-                                "F")));
+                        .add("70=0 62=?", name.startsWith(Layers.CUTS) ? 8 : name.equals(Layers.AREAS) ? -4 : 7)
+                        .add("6=Continuous 290=? 370=? 390=F", name.equals(Layers.AREAS) ? 0 : 1, weight(pen))));
         table(all, "LAYER", "Layer", entries, Map.of());
-        table(
-                all,
-                "STYLE",
-                "TextStyle",
-                Map.of(
-                        "Standard",
-                        new Groups().add(70, 0, 40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 2.5, 3, "arial.ttf", 4, "")),
-                Map.of("Standard", font));
+        Groups lettering = new Groups().add("70=0 40=0 41=1 50=0 71=0 42=2.5 3=arial.ttf 4=");
+        table(all, "STYLE", "TextStyle", Map.of("Standard", lettering), Map.of("Standard", font));
         table(all, "VIEW", "View", Map.of(), Map.of());
         table(all, "UCS", "UCS", Map.of(), Map.of());
-        table(all, "APPID", "RegApp", Map.of("ACAD", new Groups().add(70, 0)), Map.of());
-        table(
-                all,
-                "DIMSTYLE",
-                "DimStyle",
-                new TreeMap<>(Map.of(
-                        "Standard",
-                        new Groups().add(70, 0, 340, font),
-                        STYLE,
-                        new Groups()
-                                .add(
-                                        70, 0, 40, scale, 41, 0.7, 42, 0.0, 44, 1.2, 140, 1.6, 142, 0.7, 147, 0.7, 73,
-                                        0, 74, 0, 77, 1, 78, 8, 271, 1, 278, 46, 279, 2, 340, font))),
-                Map.of());
+        table(all, "APPID", "RegApp", Map.of("ACAD", new Groups().add("70=0")), Map.of());
+        Groups own = new Groups()
+                .add("70=0 40=? 41=0.7 42=0 44=1.2 140=1.6 142=0.7 147=0.7", scale)
+                .add("73=0 74=0 77=1 78=8 271=1 278=46 279=2 340=?", font);
+        Map<String, Groups> styles =
+                new TreeMap<>(Map.of("Standard", new Groups().add("70=0 340=?", font), STYLE, own));
+        table(all, "DIMSTYLE", "DimStyle", styles, Map.of());
         Map<String, Groups> records = new LinkedHashMap<>();
         blocks.keySet()
                 .forEach(name -> records.put(
                         name,
                         new Groups()
-                                .add(
-                                        340,
-                                        name.equals(MODEL) ? "1A" : name.equals("*Paper_Space") ? "1B" : "0",
-                                        70,
-                                        4,
-                                        280,
-                                        1,
-                                        281,
-                                        0)));
+                                .add("340=?", name.equals(MODEL) ? "1A" : name.equals("*Paper_Space") ? "1B" : "0")
+                                .add("70=4 280=1 281=0")));
         table(
                 all,
                 "BLOCK_RECORD",
@@ -318,137 +179,39 @@ final class DxfFile {
     private void table(
             Groups all, String type, String subclass, Map<String, Groups> entries, Map<String, String> handles) {
         String owner = handle();
-        all.add(0, "TABLE", 2, type, 5, owner, 330, "0", 100, "AcDbSymbolTable", 70, entries.size());
+        all.add("0=TABLE 2=? 5=? 330=0 100=AcDbSymbolTable 70=?", type, owner, entries.size());
         if (type.equals("DIMSTYLE")) {
-            all.add(100, "AcDbDimStyleTable");
+            all.add("100=AcDbDimStyleTable");
         }
         entries.forEach((name, rest) -> all.add(
-                        0,
+                        type.equals("DIMSTYLE") ? "0=? 105=?" : "0=? 5=?",
                         type,
-                        type.equals("DIMSTYLE") ? 105 : 5,
-                        Objects.requireNonNullElseGet(handles.get(name), this::handle),
-                        330,
-                        owner,
-                        100,
-                        "AcDbSymbolTableRecord",
-                        100,
-                        "AcDb" + subclass + "TableRecord",
-                        2,
-                        name)
+                        Objects.requireNonNullElseGet(handles.get(name), this::handle))
+                .add("330=? 100=AcDbSymbolTableRecord 100=?", owner, "AcDb" + subclass + "TableRecord")
+                .add("2=?", name)
                 .append(rest));
-        all.add(0, "ENDTAB");
+        all.add("0=ENDTAB");
     }
 
     /** These have fixed handles, below those that are handed out. */
     private Groups objects() {
         Groups all = new Groups()
-                .add(
-                        0,
-                        "DICTIONARY",
-                        5,
-                        "C",
-                        330,
-                        "0",
-                        100,
-                        "AcDbDictionary",
-                        281,
-                        1,
-                        3,
-                        "ACAD_GROUP",
-                        350,
-                        "D",
-                        3,
-                        "ACAD_LAYOUT",
-                        350,
-                        "19",
-                        3,
-                        "ACAD_PLOTSTYLENAME",
-                        350,
-                        "E")
-                .add(0, "DICTIONARY", 5, "D", 330, "C", 100, "AcDbDictionary", 281, 1)
-                .add(
-                        0,
-                        "DICTIONARY",
-                        5,
-                        "19",
-                        330,
-                        "C",
-                        100,
-                        "AcDbDictionary",
-                        281,
-                        1,
-                        3,
-                        "Layout1",
-                        350,
-                        "1B",
-                        3,
-                        "Model",
-                        350,
-                        "1A")
-                .add(
-                        0,
-                        "ACDBDICTIONARYWDFLT",
-                        5,
-                        "E",
-                        330,
-                        "C",
-                        100,
-                        "AcDbDictionary",
-                        281,
-                        1,
-                        3,
-                        "Normal",
-                        350,
-                        "F",
-                        100,
-                        "AcDbDictionaryWithDefault",
-                        340,
-                        "F")
-                .add(0, "ACDBPLACEHOLDER", 5, "F", 330, "E");
+                .add("0=DICTIONARY 5=C 330=0 100=AcDbDictionary 281=1 3=ACAD_GROUP 350=D")
+                .add("3=ACAD_LAYOUT 350=19 3=ACAD_PLOTSTYLENAME 350=E")
+                .add("0=DICTIONARY 5=D 330=C 100=AcDbDictionary 281=1")
+                .add("0=DICTIONARY 5=19 330=C 100=AcDbDictionary 281=1 3=Layout1 350=1B 3=Model")
+                .add("350=1A")
+                .add("0=ACDBDICTIONARYWDFLT 5=E 330=C 100=AcDbDictionary 281=1 3=Normal 350=F")
+                .add("100=AcDbDictionaryWithDefault 340=F")
+                .add("0=ACDBPLACEHOLDER 5=F 330=E");
         for (boolean model : new boolean[] {true, false}) {
-            all.add(
-                    0,
-                    "LAYOUT",
-                    5,
-                    model ? "1A" : "1B",
-                    330,
-                    "19",
-                    100,
-                    "AcDbPlotSettings",
-                    1,
-                    "",
-                    4,
-                    "A3",
-                    6,
-                    "",
-                    44,
-                    420.0,
-                    45,
-                    297.0,
-                    142,
-                    1.0,
-                    143,
-                    1.0,
-                    70,
-                    model ? 1024 : 0,
-                    72,
-                    1,
-                    74,
-                    5,
-                    100,
-                    "AcDbLayout",
-                    1,
-                    model ? "Model" : "Layout1",
-                    70,
-                    1,
-                    71,
-                    model ? 0 : 1,
-                    10,
-                    Point.ORIGIN,
-                    11,
-                    new Point(420, 297),
-                    330,
-                    block(model ? MODEL : "*Paper_Space").handle());
+            all.add("0=LAYOUT 5=? 330=19 100=AcDbPlotSettings 1= 4=A3 6=", model ? "1A" : "1B")
+                    .add("44=420 45=297 142=1 143=1 70=? 72=1 74=5 100=AcDbLayout", model ? 1024 : 0)
+                    .add("1=? 70=1 71=? 10=?", model ? "Model" : "Layout1", model ? 0 : 1, Point.ORIGIN)
+                    .add(
+                            "11=? 330=?",
+                            new Point(420, 297),
+                            block(model ? MODEL : "*Paper_Space").handle());
         }
         return all;
     }

@@ -84,7 +84,7 @@ public final class DxfWriter implements Plotter {
         List<Region> pieces = separate(regions);
         // LibreCAD fills between the loops of a solid hatch that has more than two, so such a fill goes cell by cell.
         for (Region piece : pieces.stream().allMatch(each -> each.rings().size() <= 2) ? pieces : regions) {
-            hatch(piece, new Pen(Pen.HATCH.width(), colour, false), "SOLID").add(75, 0, 76, 1, 98, 0);
+            hatch(piece, new Pen(Pen.HATCH.width(), colour, false), "SOLID").add("75=0 76=1 98=0");
         }
     }
 
@@ -103,7 +103,7 @@ public final class DxfWriter implements Plotter {
                                             : hatch == Hatch.DOUBLE
                                                     ? "ANSI32"
                                                     : hatch == Hatch.DASHED ? "ANSI33" : "POCHE_" + hatch)
-                    .add(75, 0, 76, 1, 52, 0.0, 41, spacing / 2, 77, 0, 78, families.size());
+                    .add("75=0 76=1 52=0 41=? 77=0 78=?", spacing / 2, families.size());
             for (Hatching.Family family : families) {
                 Point along = Point.unit(Math.toRadians(family.degrees()));
                 boolean dashed = family.dash() != family.period();
@@ -111,24 +111,13 @@ public final class DxfWriter implements Plotter {
                 Point step = along.left()
                         .times(family.spacing() * spacing)
                         .plus(along, dashed ? family.period() * spacing / 2 : 0);
-                entity.add(
-                        53,
-                        family.degrees(),
-                        43,
-                        base.x(),
-                        44,
-                        base.y(),
-                        45,
-                        step.x(),
-                        46,
-                        step.y(),
-                        79,
-                        dashed ? 2 : 0);
+                entity.add("53=? 43=? 44=? 45=?", family.degrees(), base.x(), base.y(), step.x())
+                        .add("46=? 79=?", step.y(), dashed ? 2 : 0);
                 if (dashed) {
-                    entity.add(49, family.dash() * spacing, 49, (family.dash() - family.period()) * spacing);
+                    entity.add("49=? 49=?", family.dash() * spacing, (family.dash() - family.period()) * spacing);
                 }
             }
-            entity.add(98, 0);
+            entity.add("98=0");
         }
     }
 
@@ -154,31 +143,17 @@ public final class DxfWriter implements Plotter {
                 .replaceAll("%(?=%)|(?<=%)%", "%%%")
                 .replaceAll("\\\\(?=[UM]\\+)", "\\\\U+005C");
         entity("TEXT", new Pen(Pen.SEEN.width(), lettering.colour(), false))
+                .add("100=AcDbText")
                 .add(
-                        100,
-                        "AcDbText",
-                        10,
+                        "10=?",
                         at.plus(
                                 lettering.direction(),
                                 lettering.centred()
                                         ? -Lettering.width(lettering.text(), lettering.height()) * scale / 2
-                                        : 0),
-                        30,
-                        0.0,
-                        40,
-                        CAPITAL * lettering.height() * scale,
-                        1,
-                        text,
-                        50,
-                        Math.toDegrees(lettering.direction().angle()),
-                        72,
-                        lettering.centred() ? 1 : 0,
-                        11,
-                        at,
-                        31,
-                        0.0,
-                        100,
-                        "AcDbText");
+                                        : 0))
+                .add("30=0 40=? 1=?", CAPITAL * lettering.height() * scale, text)
+                .add("50=?", Math.toDegrees(lettering.direction().angle()))
+                .add("72=? 11=? 31=0 100=AcDbText", lettering.centred() ? 1 : 0, at);
     }
 
     /** Symbols that are alike in their own coordinates share a block. */
@@ -207,61 +182,28 @@ public final class DxfWriter implements Plotter {
                         () -> local.forEach((pen, paths) -> stroke(paths, pen))));
         entity("INSERT", Pen.SEEN)
                 .add(
-                        100,
-                        "AcDbBlockReference",
-                        2,
+                        "100=AcDbBlockReference 2=? 10=?",
                         name,
-                        10,
-                        symbol.placement().origin().plus(shift),
-                        30,
-                        0.0,
-                        50,
-                        Math.toDegrees(symbol.placement().axis().angle()));
+                        symbol.placement().origin().plus(shift))
+                .add("30=0 50=?", Math.toDegrees(symbol.placement().axis().angle()));
     }
 
     @Override
     public void dimension(Dimension dimension) {
         String picture = inBlock("*D" + file.blockCount(), shift, () -> Plotter.super.dimension(dimension));
         entity("DIMENSION", Pen.DIMENSION)
+                .add("100=AcDbDimension 280=0 2=?", picture)
+                .add("10=? 30=0", dimension.foot(dimension.to()).plus(shift))
+                .add("11=? 31=0 70=160 71=5", dimension.figure().at().plus(shift))
+                .add("42=?", dimension.length())
+                .add("1=? 3=?", units == Units.METRIC ? "" : dimension.figure().text(), DxfFile.STYLE)
                 .add(
-                        100,
-                        "AcDbDimension",
-                        280,
-                        0,
-                        2,
-                        picture,
-                        10,
-                        dimension.foot(dimension.to()).plus(shift),
-                        30,
-                        0.0,
-                        11,
-                        dimension.figure().at().plus(shift),
-                        31,
-                        0.0,
-                        70,
-                        160,
-                        71,
-                        5,
-                        42,
-                        dimension.length(),
-                        1,
-                        units == Units.METRIC ? "" : dimension.figure().text(),
-                        3,
-                        DxfFile.STYLE,
-                        100,
-                        "AcDbAlignedDimension",
-                        13,
-                        dimension.lines(scale).get(1).get(1).plus(shift),
-                        33,
-                        0.0,
-                        14,
-                        dimension.lines(scale).get(2).get(1).plus(shift),
-                        34,
-                        0.0,
-                        50,
-                        Math.toDegrees(dimension.direction().angle()),
-                        100,
-                        "AcDbRotatedDimension");
+                        "100=AcDbAlignedDimension 13=?",
+                        dimension.lines(scale).get(1).get(1).plus(shift))
+                .add("33=0 14=? 34=0", dimension.lines(scale).get(2).get(1).plus(shift))
+                .add(
+                        "50=? 100=AcDbRotatedDimension",
+                        Math.toDegrees(dimension.direction().angle()));
     }
 
     private String inBlock(String name, Point ownShift, Runnable draw) {
@@ -279,11 +221,11 @@ public final class DxfWriter implements Plotter {
         boolean closed = path.size() > 3 && path.get(0).equals(path.get(path.size() - 1));
         List<Bulges.Corner> corners = Bulges.of(path);
         Groups entity = entity("LWPOLYLINE", pen)
-                .add(100, "AcDbPolyline", 90, corners.size() - (closed ? 1 : 0), 70, closed ? 1 : 0);
+                .add("100=AcDbPolyline 90=? 70=?", corners.size() - (closed ? 1 : 0), closed ? 1 : 0);
         for (Bulges.Corner corner : corners.subList(0, corners.size() - (closed ? 1 : 0))) {
-            entity.add(10, corner.at().plus(shift));
+            entity.add("10=?", corner.at().plus(shift));
             if (corner.bulge() != 0) {
-                entity.add(42, corner.bulge());
+                entity.add("42=?", corner.bulge());
             }
         }
     }
@@ -313,31 +255,14 @@ public final class DxfWriter implements Plotter {
     private Groups hatch(Region region, Pen pen, String pattern) {
         List<Ring> rings = region.rings();
         Groups entity = entity("HATCH", pen)
-                .add(
-                        100,
-                        "AcDbHatch",
-                        10,
-                        Point.ORIGIN,
-                        30,
-                        0.0,
-                        210,
-                        Point.ORIGIN,
-                        230,
-                        1.0,
-                        2,
-                        pattern,
-                        70,
-                        pattern.equals("SOLID") ? 1 : 0,
-                        71,
-                        0,
-                        91,
-                        rings.size());
+                .add("100=AcDbHatch 10=? 30=0 210=? 230=1 2=?", Point.ORIGIN, Point.ORIGIN, pattern)
+                .add("70=? 71=0 91=?", pattern.equals("SOLID") ? 1 : 0, rings.size());
         for (Ring ring : rings) {
             List<Bulges.Corner> corners = Bulges.of(Paths.straightened(ring.closed()));
-            entity.add(92, ring.signedArea() > 0 ? 3 : 2, 72, 1, 73, 1, 93, corners.size() - 1);
+            entity.add("92=? 72=1 73=1 93=?", ring.signedArea() > 0 ? 3 : 2, corners.size() - 1);
             corners.subList(0, corners.size() - 1)
-                    .forEach(corner -> entity.add(10, corner.at().plus(shift), 42, corner.bulge()));
-            entity.add(97, 0);
+                    .forEach(corner -> entity.add("10=? 42=?", corner.at().plus(shift), corner.bulge()));
+            entity.add("97=0");
         }
         return entity;
     }
@@ -346,13 +271,13 @@ public final class DxfWriter implements Plotter {
     private Groups entity(String type, Pen pen) {
         String name = file.layer(layer, pen);
         Groups entities =
-                block.entities().add(0, type, 5, file.handle(), 330, block.handle(), 100, "AcDbEntity", 8, name);
+                block.entities().add("0=? 5=? 330=? 100=AcDbEntity 8=?", type, file.handle(), block.handle(), name);
         if (pen.dashed()) {
-            entities.add(6, DxfFile.DASHED);
+            entities.add("6=?", DxfFile.DASHED);
         }
         if (!file.hasWeight(name, pen)) {
-            entities.add(370, DxfFile.weight(pen));
+            entities.add("370=?", DxfFile.weight(pen));
         }
-        return pen.colour() == Pen.INK || pen.equals(Pen.HATCH) ? entities : entities.add(420, pen.colour());
+        return pen.colour() == Pen.INK || pen.equals(Pen.HATCH) ? entities : entities.add("420=?", pen.colour());
     }
 }

@@ -41,8 +41,9 @@ public final class DxfImport {
     private static final Pattern WALLS = Pattern.compile(
             "wall|wand|waende|wände|mauer|\\bmurs?\\b|muro|pared|parete|cloison|стен|墙",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    private static final Pattern NOT_WALLS =
-            Pattern.compile("patt|hatch|schraff|fine|iden|text|dim", Pattern.CASE_INSENSITIVE);
+    /** Notes on walls, and the walls under the floor. */
+    private static final Pattern NOT_WALLS = Pattern.compile(
+            "patt|hatch|schraff|fine|iden|text|dim|\\bstem|found|fndn|foot|fundament", Pattern.CASE_INSENSITIVE);
 
     /** A building's longer side, and a wall's thickness, are within these. */
     private static final double SMALLEST = 2000;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.building.Project;
 import poche.model.building.Storey;
@@ -85,19 +85,31 @@ public record Import(Project project, List<String> summary, List<Place> places) 
         return Assembly.of(file.toString(), HomeReader.read(file), library, summary, Unit.CM);
     }
 
-    /** The summary, and then each place. */
-    public List<String> report() {
-        return Stream.concat(
-                        summary.stream(),
-                        places.stream()
-                                .map(place -> String.format(
-                                        Locale.ROOT,
-                                        "  %s: %s at (%.0f, %.0f).",
-                                        project.storeys().get(place.storey()).name(),
-                                        place.what(),
-                                        place.at().x(),
-                                        place.at().y())))
-                .toList();
+    /** The summary, and then at most so many places, with a count of the rest by what was done there. */
+    public List<String> report(int most) {
+        List<String> lines = new ArrayList<>(summary);
+        places.stream()
+                .limit(most)
+                .forEach(place -> lines.add(String.format(
+                        Locale.ROOT,
+                        "  %s: %s at (%.0f, %.0f).",
+                        project.storeys().get(place.storey()).name(),
+                        place.what(),
+                        place.at().x(),
+                        place.at().y())));
+        if (places.size() > most) {
+            lines.add(places.stream()
+                    .skip(most)
+                    .collect(Collectors.groupingBy(
+                            place -> place.what().split(" ", 2)[0].toLowerCase(Locale.ROOT),
+                            TreeMap::new,
+                            Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(kind -> kind.getValue() + " " + kind.getKey())
+                    .collect(Collectors.joining(", ", "  And more: ", ". Add --all to list them.")));
+        }
+        return lines;
     }
 
     private static List<Floor> floors(List<WallRow> rows, Library library) {
