@@ -1,4 +1,5 @@
 package poche.app.window;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
@@ -21,13 +22,18 @@ final class Framing {
         stage.show();
         sized.run();
         // Some X11 window managers answer JavaFX's first request too late, and the window falls to its least size.
-        PauseTransition settling = new PauseTransition(Duration.millis(300));
+        AtomicBoolean asked = new AtomicBoolean();
+PauseTransition settling = new PauseTransition(Duration.millis(300));
         settling.setOnFinished(event -> {
-            if (stage.getWidth() <= NARROWEST + 2) {
-                resize(stage);
-                settling.setOnFinished(later -> sized.run());
-                settling.playFromStart();
-            }
+            // A window cannot be resized while a dialog is over it, so this asks until it has been heard.
+boolean fallen = stage.getWidth() <= NARROWEST + 2 && Screen.getPrimary().getVisualBounds().getWidth() > NARROWEST + 2;
+if (fallen && stage.isShowing()) {
+resize(stage);
+asked.set(true);
+settling.playFromStart();
+} else if (asked.get()) {
+sized.run();
+}
         });
         settling.play();
     }

@@ -95,7 +95,7 @@ class LibraryEditorTest extends Drafter {
 
         robot.clickOn("#joint-note");
         clickJoint(0, 40);
-        type("Cast in place", KeyCode.ENTER);
+        write("Cast in place");
         assertThat(document.library()
                         .joints()
                         .get(document.library().joints().size() - 1)
@@ -167,14 +167,15 @@ class LibraryEditorTest extends Drafter {
     private void fill(String field, String text) {
         robot.clickOn(field);
         shortcut(KeyCode.A);
-        // On the headless screen both windows claim the focus, so the robot's own writing may go to either.
-        Scene scene = robot.lookup(field).query().getScene();
-        text.chars()
-                .forEach(letter -> robot.robotContext()
-                        .getBaseRobot()
-                        .typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(letter)));
-        robot.type(KeyCode.ENTER);
-    }
+        write(text);
+}
+
+/** On the headless screen both windows claim the focus, so the robot's own writing may go to either. */
+private void write(String text) {
+Scene scene = robot.window("Library: .*").getScene();
+text.chars().forEach(letter -> robot.robotContext().getBaseRobot().typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(letter)));
+robot.type(KeyCode.ENTER);
+}
 
     private void clickJoint(double... xy) {
         for (int i = 0; i < xy.length; i += 2) {

@@ -6,17 +6,14 @@ import java.util.Optional;
 
 /** A unit of length that an imported file can be in. */
 public enum Unit {
-    MM(1),
-    CM(10),
-    M(1000),
-    IN(25.4),
-    FT(304.8);
+    MM(1, "millimetres"), CM(10, "centimetres"), M(1000, "metres"), IN(25.4, "inches"), FT(304.8, "feet");
 
-    private final double millimetres;
+private final double millimetres;
+private final String plural;
 
-    Unit(double millimetres) {
-        this.millimetres = millimetres;
-    }
+Unit(double millimetres, String plural) { this.millimetres = millimetres; this.plural = plural; }
+
+public String plural() { return plural; }
 
     public double millimetres() {
         return millimetres;

@@ -149,7 +149,7 @@ class DxfImportTest {
                                 "",
                                 "0 LWPOLYLINE 70 1 10 0 20 0 10 400 20 0 10 400 20 300 10 0 20 300 0 LWPOLYLINE 70 1 10 6 20 6 10 394 20 6 10 394 20 294 10 6 20 294")));
         assertThat(inches.size(List.of("0"), Unit.MM).get(1))
-                .contains("not plausible", "In in it would be 10.16 × 7.62 m");
+                .contains("not plausible", "In inches it would be 10.16 × 7.62 m");
         assertThat(inches.size(List.of("0"), Unit.IN)).hasSize(1);
     }
 

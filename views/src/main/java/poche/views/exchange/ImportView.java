@@ -71,7 +71,7 @@ public final class ImportView extends HBox {
         this.dxf = dxf;
         this.tracing = tracing;
         library = current;
-        unit = dxf == null ? Unit.MM : dxf.statedUnit();
+        unit = dxf == null ? Unit.MM : dxf.likelyUnit(dxf.wallLayers());
         canvas = new Zoomable(settings);
         canvas.setPrefSize(720, 400);
         VBox left = new VBox(8, form);

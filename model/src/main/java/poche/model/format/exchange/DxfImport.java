@@ -7,11 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +19,6 @@ import poche.model.format.FileException;
 import poche.model.format.Floor;
 import poche.model.format.Unit;
 import poche.model.format.dxf.DxfDrawing;
-import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Tolerance;
@@ -45,10 +41,7 @@ public final class DxfImport {
     private static final Pattern NOT_WALLS = Pattern.compile(
             "patt|hatch|schraff|fine|iden|text|dim|\\bstem|found|fndn|foot|fundament", Pattern.CASE_INSENSITIVE);
 
-    /** A building's longer side, and a wall's thickness, are within these. */
-    private static final double SMALLEST = 2000;
-
-    private static final double LARGEST = 1_000_000;
+    
 
     private final String file;
     private final DxfDrawing drawing;
@@ -88,43 +81,23 @@ public final class DxfImport {
         return Objects.requireNonNullElse(drawing.unit(), Unit.MM);
     }
 
-    /** The size that some layers come to in a unit, with a warning if no building is like that. */
-    public List<String> size(Collection<String> chosen, Unit unit) {
-        List<Curve> lines = curves(chosen, 1000, false);
-        Box box = lines.stream().map(Curve::box).reduce(Box.EMPTY, Box::union);
-        if (box.isEmpty()) {
-            return List.of("Those layers have no lines.");
-        }
-        OptionalDouble gap =
-                lines.size() > MOST_WALL_LINES / 10 ? OptionalDouble.empty() : Centring.usualThickness(lines);
-        Function<Unit, String> size = each -> Assembly.metres(box.ring()
-                .map(corner -> corner.times(each.millimetres() / 1000))
-                .box());
-        Predicate<Unit> plausible = each -> Math.max(box.width(), box.height()) * each.millimetres() / 1000 >= SMALLEST
-                && Math.max(box.width(), box.height()) * each.millimetres() / 1000 <= LARGEST;
-        Predicate<Unit> walled = plausible.and(each -> gap.stream()
-                .map(apart -> apart * each.millimetres() / 1000)
-                .allMatch(apart -> apart >= 1.3 * Centring.THINNEST && apart <= Centring.THICKEST));
-        Optional<Unit> better = Stream.of(walled, plausible)
-                .flatMap(test -> Stream.of(unit, Unit.MM, Unit.M, Unit.IN, Unit.CM, Unit.FT)
-                        .filter(test))
-                .findFirst();
-        String said = "In " + unit.key() + (unit == drawing.unit() ? ", as the file says," : "") + " the drawing is "
-                + size.apply(unit) + ".";
-        return better.equals(Optional.of(unit))
-                ? List.of(said)
-                : List.of(
-                        said,
-                        "Warning: that is not plausible"
-                                + (plausible.test(unit)
-                                        ? ", as its walls would be "
-                                                + Units.plain(gap.orElseThrow() * unit.millimetres() / 1000, 0)
-                                                + " mm thick."
-                                        : " for a building.")
-                                + better.map(each -> " In " + each.key() + " it would be " + size.apply(each) + ".")
-                                        .orElse("")
-                                + " Check the units.");
-    }
+    /** The header's unit, unless the layers are only plausible in another. */
+public Unit likelyUnit(Collection<String> chosen) {
+return Extent.of(curves(chosen, 1000, false)).best(statedUnit()).orElse(statedUnit());
+}
+
+/** The size that some layers come to in a unit, with a warning if no building is like that. */
+public List<String> size(Collection<String> chosen, Unit unit) {
+Extent extent = Extent.of(curves(chosen, 1000, false));
+if (extent.box().isEmpty()) {
+return List.of("Those layers have no lines.");
+}
+String said = "In " + unit.plural() + (drawing.unit() == null ? "" : unit == drawing.unit() ? ", as the file says," : ", though the file says " + statedUnit().plural() + ",") + " the drawing is " + extent.size(unit) + ".";
+Optional<Unit> better = extent.best(unit);
+return better.equals(Optional.of(unit)) ? List.of(said) : List.of(said, "Warning: " + unit.plural() + " are not plausible"
++ (extent.isBuilding(unit) ? ", as the walls would be " + Units.plain(extent.gap().orElseThrow() * unit.millimetres() / 1000, 0) + " mm thick." : " for a building.")
++ better.map(each -> " In " + each.plural() + " it would be " + extent.size(each) + ".").orElse("") + " Check the units.");
+}
 
     public Underlay underlay(Collection<String> chosen, Unit unit) {
         double scale = unit.millimetres();
