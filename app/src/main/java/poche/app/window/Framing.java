@@ -1,6 +1,6 @@
 package poche.app.window;
-import java.util.concurrent.atomic.AtomicBoolean;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -23,17 +23,18 @@ final class Framing {
         sized.run();
         // Some X11 window managers answer JavaFX's first request too late, and the window falls to its least size.
         AtomicBoolean asked = new AtomicBoolean();
-PauseTransition settling = new PauseTransition(Duration.millis(300));
+        PauseTransition settling = new PauseTransition(Duration.millis(300));
         settling.setOnFinished(event -> {
             // A window cannot be resized while a dialog is over it, so this asks until it has been heard.
-boolean fallen = stage.getWidth() <= NARROWEST + 2 && Screen.getPrimary().getVisualBounds().getWidth() > NARROWEST + 2;
-if (fallen && stage.isShowing()) {
-resize(stage);
-asked.set(true);
-settling.playFromStart();
-} else if (asked.get()) {
-sized.run();
-}
+            boolean fallen = stage.getWidth() <= NARROWEST + 2
+                    && Screen.getPrimary().getVisualBounds().getWidth() > NARROWEST + 2;
+            if (fallen && stage.isShowing()) {
+                resize(stage);
+                asked.set(true);
+                settling.playFromStart();
+            } else if (asked.get()) {
+                sized.run();
+            }
         });
         settling.play();
     }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import poche.model.building.Underlay;
 import poche.model.format.FileName;
 import poche.model.format.dxf.DxfDrawing;
@@ -89,7 +89,7 @@ final class Importing {
         chores.run("Reading " + file.getFileName(), () -> Pictures.pages(file), pages -> {
             Spinner<Integer> page = new Spinner<>(1, Math.max(1, pages), 1);
             if (pages == 1
-                    || dialogs.confirm("Which page?", new HBox(8, new Label("Page, of " + pages), page), "Place")) {
+                    || dialogs.confirm("Which page?", new VBox(8, new Label("Page, of " + pages), page), "Place")) {
                 int number = page.getValue();
                 chores.run("Placing " + file.getFileName(), () -> Pictures.read(file, number), underlay -> {
                     place(underlay);

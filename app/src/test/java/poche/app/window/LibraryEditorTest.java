@@ -168,14 +168,17 @@ class LibraryEditorTest extends Drafter {
         robot.clickOn(field);
         shortcut(KeyCode.A);
         write(text);
-}
+    }
 
-/** On the headless screen both windows claim the focus, so the robot's own writing may go to either. */
-private void write(String text) {
-Scene scene = robot.window("Library: .*").getScene();
-text.chars().forEach(letter -> robot.robotContext().getBaseRobot().typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(letter)));
-robot.type(KeyCode.ENTER);
-}
+    /** On the headless screen both windows claim the focus, so the robot's own writing may go to either. */
+    private void write(String text) {
+        Scene scene = robot.window("Library: .*").getScene();
+        text.chars()
+                .forEach(letter -> robot.robotContext()
+                        .getBaseRobot()
+                        .typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(letter)));
+        robot.type(KeyCode.ENTER);
+    }
 
     private void clickJoint(double... xy) {
         for (int i = 0; i < xy.length; i += 2) {

@@ -80,34 +80,45 @@ public final class Centring {
     /** Their ends are still at the faces of the walls that they meet. */
     public List<Stroke> walls() {
         List<Stroke> whole = new ArrayList<>();
-BoxIndex<Stroke> open = new BoxIndex<>();
-Set<Stroke> taken = new HashSet<>();
-walls.forEach(wall -> open.put(wall, wall.curve().box()));
-for (Stroke wall : walls) {
-if (taken.add(wall)) {
-Curve ahead = extended(wall.curve(), wall.thickness(), open, taken);
-whole.add(new Stroke(extended(ahead.reversed(), wall.thickness(), open, taken).reversed(), wall.thickness(), wall.label()));
-}
-}
-return whole;
-}
+        BoxIndex<Stroke> open = new BoxIndex<>();
+        Set<Stroke> taken = new HashSet<>();
+        walls.forEach(wall -> open.put(wall, wall.curve().box()));
+        for (Stroke wall : walls) {
+            if (taken.add(wall)) {
+                Curve ahead = extended(wall.curve(), wall.thickness(), open, taken);
+                whole.add(new Stroke(
+                        extended(ahead.reversed(), wall.thickness(), open, taken)
+                                .reversed(),
+                        wall.thickness(),
+                        wall.label()));
+            }
+        }
+        return whole;
+    }
 
-/** Runs on through the pieces of its thickness that follow it in line, so that no door has a vertex at its jamb. */
-private static Curve extended(Curve first, double thickness, BoxIndex<Stroke> open, Set<Stroke> taken) {
-Curve line = first;
-for (boolean grown = line.isStraight(); grown; ) {
-grown = false;
-for (Stroke next : open.near(Box.around(line.to(), 2))) {
-Curve other = next.curve().from().distance(line.to()) < 2 ? next.curve() : next.curve().reversed();
-if (!grown && next.thickness() == thickness && other.isStraight() && other.from().distance(line.to()) < 2
-&& Math.abs(line.offset(other.to())) < 2 && line.along(other.to()) > line.length() && taken.add(next)) {
-line = Curve.line(line.from(), other.to());
-grown = true;
-}
-}
-}
-return line;
-}
+    /** Runs on through the pieces of its thickness that follow it in line, so that no door has a vertex at its jamb. */
+    private static Curve extended(Curve first, double thickness, BoxIndex<Stroke> open, Set<Stroke> taken) {
+        Curve line = first;
+        for (boolean grown = line.isStraight(); grown; ) {
+            grown = false;
+            for (Stroke next : open.near(Box.around(line.to(), 2))) {
+                Curve other = next.curve().from().distance(line.to()) < 2
+                        ? next.curve()
+                        : next.curve().reversed();
+                if (!grown
+                        && next.thickness() == thickness
+                        && other.isStraight()
+                        && other.from().distance(line.to()) < 2
+                        && Math.abs(line.offset(other.to())) < 2
+                        && line.along(other.to()) > line.length()
+                        && taken.add(next)) {
+                    line = Curve.line(line.from(), other.to());
+                    grown = true;
+                }
+            }
+        }
+        return line;
+    }
 
     /** The gaps that were bridged, on the centre lines. */
     public List<Segment> gaps() {

@@ -32,6 +32,8 @@ public final class DxfWriter implements Plotter {
     /** A capital's height, which is what DXF means by that of a text, over the font's size. */
     private static final double CAPITAL = 0.716;
 
+    private static final double ANSI31_SPACING = 3.175;
+
     private final DxfFile file;
     private final double scale;
     private final Units units;
@@ -88,22 +90,14 @@ public final class DxfWriter implements Plotter {
         }
     }
 
-    /** The pattern is defined in the entity, so no reader needs a pattern file. */
+    /**
+     * Each family of lines is a hatch that defines its own pattern, so no reader needs a pattern file. LibreCAD goes by the
+     * name alone and drops what it does not know, so each is named as a turned and scaled ANSI31.
+     */
     @Override
     public void hatch(List<Region> regions, Hatch hatch, double spacing) {
         List<Hatching.Family> families = Hatching.families(hatch);
         for (Region piece : families.isEmpty() ? List.<Region>of() : separate(regions)) {
-            Groups entity = hatch(
-                            piece,
-                            Pen.HATCH,
-                            hatch == Hatch.DIAGONAL
-                                    ? "ANSI31"
-                                    : hatch == Hatch.CROSS
-                                            ? "ANSI37"
-                                            : hatch == Hatch.DOUBLE
-                                                    ? "ANSI32"
-                                                    : hatch == Hatch.DASHED ? "ANSI33" : "POCHE_" + hatch)
-                    .add("75=0 76=1 52=0 41=? 77=0 78=?", spacing / 2, families.size());
             for (Hatching.Family family : families) {
                 Point along = Point.unit(Math.toRadians(family.degrees()));
                 boolean dashed = family.dash() != family.period();
@@ -111,13 +105,15 @@ public final class DxfWriter implements Plotter {
                 Point step = along.left()
                         .times(family.spacing() * spacing)
                         .plus(along, dashed ? family.period() * spacing / 2 : 0);
-                entity.add("53=? 43=? 44=? 45=?", family.degrees(), base.x(), base.y(), step.x())
-                        .add("46=? 79=?", step.y(), dashed ? 2 : 0);
+                Groups entity = hatch(piece, Pen.HATCH, "ANSI31")
+                        .add("75=0 76=1 52=? 41=?", family.degrees() - 45, family.spacing() * spacing / ANSI31_SPACING)
+                        .add("77=0 78=1 53=? 43=? 44=?", family.degrees(), base.x(), base.y())
+                        .add("45=? 46=? 79=?", step.x(), step.y(), dashed ? 2 : 0);
                 if (dashed) {
                     entity.add("49=? 49=?", family.dash() * spacing, (family.dash() - family.period()) * spacing);
                 }
+                entity.add("98=0");
             }
-            entity.add("98=0");
         }
     }
 

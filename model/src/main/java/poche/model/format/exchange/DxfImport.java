@@ -41,8 +41,6 @@ public final class DxfImport {
     private static final Pattern NOT_WALLS = Pattern.compile(
             "patt|hatch|schraff|fine|iden|text|dim|\\bstem|found|fndn|foot|fundament", Pattern.CASE_INSENSITIVE);
 
-    
-
     private final String file;
     private final DxfDrawing drawing;
     private final Map<String, Long> layers;
@@ -82,22 +80,38 @@ public final class DxfImport {
     }
 
     /** The header's unit, unless the layers are only plausible in another. */
-public Unit likelyUnit(Collection<String> chosen) {
-return Extent.of(curves(chosen, 1000, false)).best(statedUnit()).orElse(statedUnit());
-}
+    public Unit likelyUnit(Collection<String> chosen) {
+        return Extent.of(curves(chosen, 1000, false)).best(statedUnit()).orElse(statedUnit());
+    }
 
-/** The size that some layers come to in a unit, with a warning if no building is like that. */
-public List<String> size(Collection<String> chosen, Unit unit) {
-Extent extent = Extent.of(curves(chosen, 1000, false));
-if (extent.box().isEmpty()) {
-return List.of("Those layers have no lines.");
-}
-String said = "In " + unit.plural() + (drawing.unit() == null ? "" : unit == drawing.unit() ? ", as the file says," : ", though the file says " + statedUnit().plural() + ",") + " the drawing is " + extent.size(unit) + ".";
-Optional<Unit> better = extent.best(unit);
-return better.equals(Optional.of(unit)) ? List.of(said) : List.of(said, "Warning: " + unit.plural() + " are not plausible"
-+ (extent.isBuilding(unit) ? ", as the walls would be " + Units.plain(extent.gap().orElseThrow() * unit.millimetres() / 1000, 0) + " mm thick." : " for a building.")
-+ better.map(each -> " In " + each.plural() + " it would be " + extent.size(each) + ".").orElse("") + " Check the units.");
-}
+    /** The size that some layers come to in a unit, with a warning if no building is like that. */
+    public List<String> size(Collection<String> chosen, Unit unit) {
+        Extent extent = Extent.of(curves(chosen, 1000, false));
+        if (extent.box().isEmpty()) {
+            return List.of("Those layers have no lines.");
+        }
+        String said = "In " + unit.plural()
+                + (drawing.unit() == null
+                        ? ""
+                        : unit == drawing.unit()
+                                ? ", as the file says,"
+                                : ", though the file says " + statedUnit().plural() + ",")
+                + " the drawing is " + extent.size(unit) + ".";
+        Optional<Unit> better = extent.best(unit);
+        return better.equals(Optional.of(unit))
+                ? List.of(said)
+                : List.of(
+                        said,
+                        "Warning: " + unit.plural() + " are not plausible"
+                                + (extent.isBuilding(unit)
+                                        ? ", as the walls would be "
+                                                + Units.plain(extent.gap().orElseThrow() * unit.millimetres() / 1000, 0)
+                                                + " mm thick."
+                                        : " for a building.")
+                                + better.map(each -> " In " + each.plural() + " it would be " + extent.size(each) + ".")
+                                        .orElse("")
+                                + " Check the units.");
+    }
 
     public Underlay underlay(Collection<String> chosen, Unit unit) {
         double scale = unit.millimetres();

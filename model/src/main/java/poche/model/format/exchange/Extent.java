@@ -1,13 +1,13 @@
 package poche.model.format.exchange;
 
-import poche.model.geometry.Box;
-import poche.model.sketch.Centring;
-import poche.model.geometry.Curve;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import poche.model.format.Unit;
+import poche.model.geometry.Box;
+import poche.model.geometry.Curve;
+import poche.model.sketch.Centring;
 
 /**
  * How large a drawing is if its unit is the metre, from which its true unit can be told.
@@ -22,11 +22,15 @@ record Extent(Box box, OptionalDouble gap) {
     private static final int MOST_PAIRED = 20_000;
 
     static Extent of(List<Curve> lines) {
-        return new Extent(lines.stream().map(Curve::box).reduce(Box.EMPTY, Box::union), lines.size() > MOST_PAIRED ? OptionalDouble.empty() : Centring.usualThickness(lines));
+        return new Extent(
+                lines.stream().map(Curve::box).reduce(Box.EMPTY, Box::union),
+                lines.size() > MOST_PAIRED ? OptionalDouble.empty() : Centring.usualThickness(lines));
     }
 
     String size(Unit unit) {
-        return Assembly.metres(box.ring().map(corner -> corner.times(unit.millimetres() / 1000)).box());
+        return Assembly.metres(box.ring()
+                .map(corner -> corner.times(unit.millimetres() / 1000))
+                .box());
     }
 
     boolean isBuilding(Unit unit) {
@@ -36,11 +40,16 @@ record Extent(Box box, OptionalDouble gap) {
 
     /** The first unit that gives a building with walls, or failing that a building. */
     Optional<Unit> best(Unit first) {
-        List<Unit> units = Stream.of(first, Unit.MM, Unit.M, Unit.IN, Unit.CM, Unit.FT).filter(this::isBuilding).toList();
-        return Stream.concat(units.stream().filter(this::hasWalls), units.stream()).findFirst();
+        List<Unit> units = Stream.of(first, Unit.MM, Unit.M, Unit.IN, Unit.CM, Unit.FT)
+                .filter(this::isBuilding)
+                .toList();
+        return Stream.concat(units.stream().filter(this::hasWalls), units.stream())
+                .findFirst();
     }
 
     private boolean hasWalls(Unit unit) {
-        return gap.stream().map(apart -> apart * unit.millimetres() / 1000).allMatch(apart -> apart >= 1.3 * Centring.THINNEST && apart <= Centring.THICKEST);
+        return gap.stream()
+                .map(apart -> apart * unit.millimetres() / 1000)
+                .allMatch(apart -> apart >= 1.3 * Centring.THINNEST && apart <= Centring.THICKEST);
     }
 }
