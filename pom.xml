@@ -167,6 +167,18 @@
         <version>4.9.8</version>
         <scope>provided</scope>
       </dependency>
+      <dependency>
+        <groupId>org.fxyz3d</groupId>
+        <artifactId>fxyz3d</artifactId>
+        <version>0.6.0</version>
+        <!-- It would bring an older JavaFX, and libraries for meshes that are not used. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -41,5 +41,9 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.fxyz3d</groupId>
+      <artifactId>fxyz3d</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@ import poche.model.library.Material;
 
 /** A working drawing, with the questions that tests put to it. Coordinates are those of the draft. */
 public record Drawn(WorkingDrawing drawing, Draft.Pose pose) {
-    Drawn sound() {
+    public Drawn sound() {
         Soundness.check(drawing);
         return this;
     }

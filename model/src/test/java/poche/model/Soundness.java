@@ -43,7 +43,7 @@ public final class Soundness {
     }
 
     /** The region by the even-odd rule, moved by minus the origin. */
-    static Geometry shape(Region region, Point origin) {
+    public static Geometry shape(Region region, Point origin) {
         return region.rings().stream()
                 .map(ring -> GeometryFixer.fix(Jts.FACTORY.createPolygon(
                         Jts.coordinates(ring.map(point -> point.minus(origin)).closed()))))

@@ -10,6 +10,7 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import poche.model.building.Building;
 import poche.model.format.TextFile;
 import poche.model.format.drawing.FindingsJson;
 import poche.model.format.json.Json;
@@ -37,10 +38,11 @@ final class CheckCommand extends Subcommand {
         if (Libraries.isLibrary(root)) {
             byPlace.put(file.toString(), Libraries.check(root));
         } else {
-            ProjectReader.read(root, file)
-                    .plans()
-                    .forEach(plan -> byPlace.computeIfAbsent(plan.name(), name -> new ArrayList<>())
-                            .addAll(plan.drawing().findings()));
+            Building building = new Building(ProjectReader.read(root, file).plans());
+            for (int i = 0; i < building.plans().size(); i++) {
+                byPlace.computeIfAbsent(building.plans().get(i).name(), name -> new ArrayList<>())
+                        .addAll(building.findings(i));
+            }
         }
         List<Finding> findings = byPlace.values().stream().flatMap(List::stream).toList();
         long errors = findings.stream().filter(Finding::isError).count();

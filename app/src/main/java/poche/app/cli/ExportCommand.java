@@ -30,7 +30,7 @@ final class ExportCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The file to write: .pdf, .dxf, .svg, .png, .csv or .json.")
+            description = "The file to write: .pdf, .dxf, .svg, .png, .csv, .ifc, .glb or .json.")
     private Path output = UNSET;
 
     @Option(
@@ -77,10 +77,10 @@ final class ExportCommand extends Subcommand {
         }
         Export.Request request = new Export.Request(project.with(setup(project.setup())), storey, sheet, dpi);
         SheetSet set = request.set();
-        List<String> errors = set.plans().stream()
-                .flatMap(plan -> plan.drawing().findings().stream()
+        List<String> errors = set.storeys().stream()
+                .flatMap(index -> set.building().findings(index).stream()
                         .filter(Finding::isError)
-                        .map(finding -> line(plan.name(), finding)))
+                        .map(finding -> line(project.storeys().get(index).name(), finding)))
                 .toList();
         errors.forEach(err()::println);
         if (errors.isEmpty() || force) {

@@ -55,12 +55,15 @@ final class Bars {
                 actions.menu("_Edit", "undo redo | cut copy paste delete | all similar | find automatic repair"),
                 actions.menu(
                         "_Draw",
-                        "select | wall rectangle arc divider | door window column name | dimension chain note"),
+                        "select | wall rectangle arc divider | door window column name | dimension chain note section"),
                 actions.menu("_Modify", "move rotate mirror | split flip hand"),
+                actions.menu(
+                        "_Storey", "add-storey copy-storey delete-storey | move-up move-down | go-up go-down below"),
                 actions.menu(
                         "_Library",
                         "library edit-detail edit-joint | empty-library take update switch | map | save-library"),
-                actions.menu("_View", "sketch drawing both beside | fit closer farther | dark imperial"),
+                actions.menu(
+                        "_View", "sketch drawing both beside | sections solids | fit closer farther | dark imperial"),
                 actions.menu("_Help", "shortcuts"));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -70,10 +73,12 @@ final class Bars {
         ToolBar bar = new ToolBar();
         bar.getItems()
                 .addAll(actions.buttons(
-                        "open save export | undo redo | select wall rectangle arc divider door window column name | dimension chain note | split move rotate mirror delete | fit library",
+                        "open save export | undo redo | select wall rectangle arc divider door window column name | dimension note section | move rotate mirror | fit library",
                         ActionUtils.ActionTextBehavior.HIDE));
         bar.getItems().add(new Spacer());
-        bar.getItems().addAll(actions.buttons("sketch drawing both beside", ActionUtils.ActionTextBehavior.SHOW));
+        bar.getItems()
+                .addAll(actions.buttons(
+                        "sketch drawing both beside sections solids", ActionUtils.ActionTextBehavior.SHOW));
         bar.getItems().add(storeys);
         return bar;
     }
@@ -105,7 +110,7 @@ final class Bars {
             return "wall rectangle paste | all fit";
         }
         return switch (cell.slot()) {
-            case SPACE -> "name automatic similar | move rotate mirror | copy paste";
+            case SPACE, SLAB -> "name automatic similar | move rotate mirror | copy paste";
             case WALL ->
                 "flip split automatic similar | edit-detail | door window | move rotate mirror | cut copy delete";
             case DOOR, WINDOW -> "flip hand automatic similar | edit-detail edit-joint | delete";

@@ -21,6 +21,7 @@ import poche.model.format.project.ProjectReader;
 import poche.model.format.project.ProjectWriter;
 import poche.model.usage.Finding;
 import poche.views.document.Document;
+import poche.views.document.Prepared;
 import poche.views.sheet.ExportView;
 import poche.views.tool.ToolKind;
 import poche.views.tool.Toolbox;
@@ -87,9 +88,7 @@ final class DocumentFiles {
                     "Later");
             if (answer == 0) {
                 chores.run(
-                        "Recovering " + title,
-                        () -> new Document.Prepared(ProjectReader.read(orphan.project())),
-                        prepared -> {
+                        "Recovering " + title, () -> new Prepared(ProjectReader.read(orphan.project())), prepared -> {
                             show(prepared, orphan.origin(), title, false);
                             autosave.adopt(orphan);
                         });
@@ -111,13 +110,12 @@ final class DocumentFiles {
     void openExample(String library) {
         afterSafekeeping(() -> chores.run(
                 "Opening the example",
-                () -> new Document.Prepared(Libraries.example(library)),
+                () -> new Prepared(Libraries.example(library)),
                 prepared -> show(prepared, null, "Example", true)));
     }
 
     void startNew() {
-        afterSafekeeping(
-                () -> show(new Document.Prepared(Project.empty(Libraries.standard())), null, "Untitled", true));
+        afterSafekeeping(() -> show(new Prepared(Project.empty(Libraries.standard())), null, "Untitled", true));
     }
 
     void chooseAndOpen() {
@@ -139,7 +137,7 @@ final class DocumentFiles {
             if (FileName.extension(source).equals("json")) {
                 chores.run(
                         "Opening " + source.getFileName(),
-                        () -> new Document.Prepared(Project.empty(Libraries.read(Json.parse(TextFile.read(source))))),
+                        () -> new Prepared(Project.empty(Libraries.read(Json.parse(TextFile.read(source))))),
                         prepared -> {
                             show(prepared, null, "Untitled", true);
                             outlets.openedLibrary(source);
@@ -152,7 +150,7 @@ final class DocumentFiles {
             } else {
                 chores.run(
                         "Opening " + source.getFileName(),
-                        () -> new Document.Prepared(ProjectReader.read(source)),
+                        () -> new Prepared(ProjectReader.read(source)),
                         prepared -> show(prepared, source, FileName.stem(source), true));
             }
         });
@@ -241,7 +239,7 @@ final class DocumentFiles {
         }
     }
 
-    private void show(Document.Prepared prepared, @Nullable Path source, String title, boolean saved) {
+    private void show(Prepared prepared, @Nullable Path source, String title, boolean saved) {
         toolbox.use(ToolKind.SELECT);
         Optional.ofNullable(source).ifPresent(memory::remember);
         file = source;

@@ -61,8 +61,8 @@ final class EditorWindow implements DocumentFiles.Outlets {
         problems = new ProblemList(toolbox, plan, chores);
         Actions actions = new Actions(toolbox, chores::isBusy);
         defineFileActions(actions);
-        PlanActions.define(actions, toolbox, plan);
         library = new LibraryWindow(stage, toolbox, dialogs, chores, actions);
+        PlanActions.define(actions, toolbox, plan, library::editJoint);
         actions.add("find", "Find a detail", palette::focusSearch)
                 .icon(Feather.SEARCH)
                 .key("Shortcut+F");

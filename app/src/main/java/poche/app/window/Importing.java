@@ -23,6 +23,7 @@ import poche.model.library.Library;
 import poche.model.sketch.EditException;
 import poche.model.topology.Pair;
 import poche.views.document.Document;
+import poche.views.document.Prepared;
 import poche.views.exchange.ImportView;
 import poche.views.exchange.MappingView;
 import poche.views.tool.ToolKind;
@@ -51,7 +52,7 @@ final class Importing {
     }
 
     /** Previews an import, and hands it over with its drawn project if it is taken. */
-    void offer(Path file, BiConsumer<Import, Document.Prepared> taken) {
+    void offer(Path file, BiConsumer<Import, Prepared> taken) {
         Library library = document.library().walls().stream().anyMatch(ThicknessWalls::isPlain)
                 ? Libraries.standard()
                 : document.library();
@@ -61,7 +62,7 @@ final class Importing {
                     "Importing " + file.getFileName(),
                     () -> {
                         Import made = importing.get();
-                        return new Pair<>(made, new Document.Prepared(made.project()));
+                        return new Pair<>(made, new Prepared(made.project()));
                     },
                     made -> taken.accept(made.left(), made.right()));
         });

@@ -12,6 +12,8 @@ import javafx.scene.control.MenuBar;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import poche.model.drawing.Joint;
+import poche.model.drawing.WorkingDrawing;
 import poche.model.format.FileName;
 import poche.model.format.project.Libraries;
 import poche.model.library.Library;
@@ -90,6 +92,14 @@ final class LibraryWindow {
     void showFor(Path opened) {
         file = opened;
         show();
+    }
+
+    /** Opens a joint of a section. */
+    void editJoint(WorkingDrawing section, Joint joint) {
+        toolbox.guarded(() -> {
+            shelf.editJointIn(section, joint);
+            show();
+        });
     }
 
     private Stage build() {

@@ -1,10 +1,16 @@
 package poche.app.window;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.kordamp.ikonli.feather.Feather;
 import poche.model.building.Underlay;
+import poche.model.drawing.Joint;
+import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Box;
 import poche.model.sheet.Units;
+import poche.views.building.SectionView;
+import poche.views.building.SolidView;
 import poche.views.document.Document;
 import poche.views.panel.Icon;
 import poche.views.tool.Operations;
@@ -18,21 +24,28 @@ import poche.views.viewport.Showing;
 
 /** The actions that draw, edit and show the plan. */
 final class PlanActions {
+    /** The views in which one viewport has all the room. */
+    private static final List<String> WHOLE = List.of("sketch", "drawing", "both");
+
     private final Actions actions;
     private final Toolbox toolbox;
     private final Document document;
     private final PlanView plan;
+    private final BuildingActions building;
+    private final BiConsumer<WorkingDrawing, Joint> editJoint;
     private String view = "both";
 
-    private PlanActions(Actions actions, Toolbox toolbox, PlanView plan) {
+    private PlanActions(Actions actions, Toolbox toolbox, PlanView plan, BiConsumer<WorkingDrawing, Joint> editJoint) {
+        this.editJoint = editJoint;
+        this.building = new BuildingActions(actions, toolbox, plan);
         this.actions = actions;
         this.toolbox = toolbox;
         this.document = toolbox.bench().document();
         this.plan = plan;
     }
 
-    static void define(Actions actions, Toolbox toolbox, PlanView plan) {
-        PlanActions all = new PlanActions(actions, toolbox, plan);
+    static void define(Actions actions, Toolbox toolbox, PlanView plan, BiConsumer<WorkingDrawing, Joint> editJoint) {
+        PlanActions all = new PlanActions(actions, toolbox, plan, editJoint);
         all.editing();
         all.tools();
         all.views();
@@ -106,6 +119,7 @@ final class PlanActions {
         tool(ToolKind.DIMENSION, Icon.of("M0 9H16M3 3V13M13 3V13M1 11L5 7M11 11L15 7"), "K");
         tool(ToolKind.CHAIN, Icon.of("M0 8H16M1 4V12M5 4V12M15 4V12M11 4V12"), "Shift+K");
         tool(ToolKind.NOTE, Icon.of(Feather.MESSAGE_SQUARE), "Shift+N");
+        tool(ToolKind.SECTION, Icon.of("M0 11H4M6.5 11H9.5M12 11H16M2 11V3M0 6L2 3L4 6M14 11V3M12 6L14 3L16 6"), "X");
         tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
         tool(ToolKind.MOVE, Icon.of(Feather.MOVE), "M");
         tool(ToolKind.ROTATE, Icon.of(Feather.ROTATE_CCW), "T");
@@ -119,6 +133,12 @@ final class PlanActions {
         view("drawing", "Drawing", 2, () -> plan.show(Showing.DRAWING));
         view("both", "Both", 3, () -> plan.show(Showing.BOTH));
         view("beside", "Side by side", 4, plan::showSideBySide);
+        view(
+                "sections",
+                "Section",
+                5,
+                () -> building.show(SectionView.class, () -> new SectionView(settings, editJoint)));
+        view("solids", "3D", 6, () -> building.show(SolidView.class, () -> new SolidView(document, settings)));
         actions.add("fit", "Zoom to fit", () -> fit(document, plan))
                 .icon(Feather.MAXIMIZE)
                 .key("Z");
@@ -152,8 +172,9 @@ final class PlanActions {
     /** The plan is fitted again when a viewport comes or goes. */
     private void view(String id, String text, int digit, Runnable show) {
         actions.addTicked(id, text, () -> view.equals(id), () -> {
-                    boolean resized = view.equals("beside") != id.equals("beside");
+                    boolean resized = !WHOLE.contains(view) || !WHOLE.contains(id);
                     view = id;
+                    building.hide();
                     show.run();
                     if (resized) {
                         fit(document, plan);

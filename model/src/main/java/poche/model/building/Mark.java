@@ -28,6 +28,14 @@ public sealed interface Mark {
         }
     }
 
+    /** The line of a section through the whole building, which looks to the line's left. */
+    record Cut(String id, Point from, Point to) implements Mark {
+        @Override
+        public Cut moved(Point by, WorkingDrawing drawing) {
+            return new Cut(id, from.plus(by), to.plus(by));
+        }
+    }
+
     /**
      * The distance between two cells. Between parallel walls it is measured square to them.
      *

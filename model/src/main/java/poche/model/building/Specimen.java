@@ -18,6 +18,7 @@ import poche.model.library.Library;
 import poche.model.library.Material;
 import poche.model.library.Profile;
 import poche.model.library.References;
+import poche.model.library.Slot;
 import poche.model.library.Space;
 import poche.model.library.Wall;
 import poche.model.sketch.Edit;
@@ -36,6 +37,13 @@ public record Specimen(WorkingDrawing drawing, Box window) {
     private static final double ROOM = 20_000;
 
     public static Specimen of(Detail detail, Library library) {
+        if (detail.slot() == Slot.SLAB || (detail instanceof DrawnJoint joint && joint.isUpright(library))) {
+            Library flat = library.withSlabsAsWalls();
+            Detail same = detail instanceof DrawnJoint joint
+                    ? joint.at(DrawnJoint.Part.JAMB)
+                    : flat.detail(detail.id()).orElseThrow();
+            return of(same, flat.with(same));
+        }
         if (detail instanceof DrawnJoint joint) {
             return drawn(joint, library);
         }

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Tolerance;
+import poche.model.library.DrawnJoint;
 import poche.model.library.Joinery;
 import poche.model.library.Library;
 import poche.model.library.Profile;
+import poche.model.library.Slot;
 import poche.model.library.joint.Bending;
 import poche.model.library.joint.Jamb;
 import poche.model.library.joint.Patch;
@@ -160,14 +162,16 @@ final class Piercing {
         return null;
     }
 
-    /** The first drawn jamb that fits and has room, or else the derived one. */
+    /** The first drawn jamb that fits and has room, or else the derived one. Under a door the wall just ends. */
     private Joint.Make make(Joinery joinery, boolean blank, Site site) {
         Library library = usage.library();
+        DrawnJoint.Part part = library.part(site.sign() > 0);
+        boolean threshold = part == DrawnJoint.Part.SILL && joinery.slot() == Slot.DOOR;
         List<Seat.End> ends = List.of(
                 new Seat.End(joinery.id(), site.row(), 0),
                 new Seat.End(site.wall().wall().id(), site.wall().reversed(), Math.PI));
         return library.joints().stream()
-                .filter(joint -> !blank && !joint.pinnedOnly())
+                .filter(joint -> !blank && !joint.pinnedOnly() && joint.part() == part)
                 .flatMap(joint -> Seat.all(joint, ends).stream())
                 .map(seat -> seat.stencil(ends, library))
                 .filter(stencil -> hasRoom(stencil, site))
@@ -176,7 +180,7 @@ final class Piercing {
                         .map(patch -> new Joint.Make(patch, stencil.joint().id(), stencil)))
                 .findFirst()
                 .orElseGet(() -> new Joint.Make(
-                        catalogue.patch(new Jamb(site.wall(), site.row(), joinery.frame(), blank)),
+                        catalogue.patch(new Jamb(site.wall(), site.row(), joinery.frame(), blank || threshold)),
                         blank ? Missing.JOINT : joinery.jamb(),
                         null));
     }

@@ -67,16 +67,17 @@ public final class Borrowing {
             // An id that now stands for another kind of detail no longer suits the place that named it.
             References present = new References(
                     id -> details.containsKey(id)
-                                    && details.get(id).getClass()
-                                            == source.detail(id).orElseThrow().getClass()
+                                    && isAlike(
+                                            details.get(id), source.detail(id).orElseThrow())
                             ? List.of(id)
                             : List.of(),
                     id -> id);
             // The twin that gives way still knows of the walls that only its own library has.
             Library lost = taken.contains(detail.id()) ? own : other;
             List<String> more = lost.detail(detail.id()).map(Borrowing::wallsOf).orElse(List.of()).stream()
-                    .filter(id ->
-                            details.get(id) instanceof Wall && source.detail(id).isEmpty())
+                    .filter(id -> details.get(id) instanceof Wall row
+                            && (!row.slab() || detail instanceof JointRule)
+                            && source.detail(id).isEmpty())
                     .toList();
             present.rewrite(detail).map(kept -> accepting(kept, more)).ifPresent(merged::add);
         }
@@ -108,6 +109,12 @@ public final class Borrowing {
     }
 
     private static boolean isAlike(Library own, Library other, String id) {
-        return own.detail(id).map(Object::getClass).equals(other.detail(id).map(Object::getClass));
+        return own.detail(id)
+                .filter(one -> isAlike(one, other.detail(id).orElseThrow()))
+                .isPresent();
+    }
+
+    private static boolean isAlike(Detail one, Detail other) {
+        return one.getClass() == other.getClass() && (one.slot() == Slot.SLAB) == (other.slot() == Slot.SLAB);
     }
 }

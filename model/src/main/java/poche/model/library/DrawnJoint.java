@@ -1,6 +1,7 @@
 package poche.model.library;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import poche.model.topology.Complex;
 import poche.model.topology.Incidence;
@@ -12,8 +13,10 @@ import poche.model.topology.Incidence;
  * @param legs the arms, counter-clockwise from the first, which lies along the x axis
  * @param areas painted in order, each over those before it
  * @param pinnedOnly whether automatic labels pass it over, as they should a movement joint
+ * @param part for a jamb, which edge of the opening it is
  */
-public record DrawnJoint(String id, String name, List<Leg> legs, List<Area> areas, List<Note> notes, boolean pinnedOnly)
+public record DrawnJoint(
+        String id, String name, List<Leg> legs, List<Area> areas, List<Note> notes, boolean pinnedOnly, Part part)
         implements Detail {
     public static final int MOST_LEGS = 8;
     public static final int MOST_AREAS = 200;
@@ -55,6 +58,13 @@ public record DrawnJoint(String id, String name, List<Leg> legs, List<Area> area
         }
     }
 
+    /** An edge of an opening. */
+    public enum Part {
+        JAMB,
+        SILL,
+        LINTEL
+    }
+
     /** A remark for the builder, which points at a place. */
     public record Note(Anchor at, String text) {}
 
@@ -64,20 +74,37 @@ public record DrawnJoint(String id, String name, List<Leg> legs, List<Area> area
         notes = List.copyOf(notes);
     }
 
+    public DrawnJoint(String id, String name, List<Leg> legs, List<Area> areas, List<Note> notes, boolean pinnedOnly) {
+        this(id, name, legs, areas, notes, pinnedOnly, Part.JAMB);
+    }
+
+    public DrawnJoint at(Part other) {
+        return new DrawnJoint(id, name, legs, areas, notes, pinnedOnly, other);
+    }
+
+    /** Whether it shows in sections, and not in plans. */
+    public boolean isUpright(Library library) {
+        return part != Part.JAMB
+                || legs.stream()
+                        .anyMatch(leg -> library.detail(leg.accepts().get(0))
+                                .map(Detail::slot)
+                                .equals(Optional.of(Slot.SLAB)));
+    }
+
     public DrawnJoint withLegs(List<Leg> others) {
-        return new DrawnJoint(id, name, others, areas, notes, pinnedOnly);
+        return new DrawnJoint(id, name, others, areas, notes, pinnedOnly, part);
     }
 
     public DrawnJoint withAreas(List<Area> others) {
-        return new DrawnJoint(id, name, legs, others, notes, pinnedOnly);
+        return new DrawnJoint(id, name, legs, others, notes, pinnedOnly, part);
     }
 
     public DrawnJoint withNotes(List<Note> others) {
-        return new DrawnJoint(id, name, legs, areas, others, pinnedOnly);
+        return new DrawnJoint(id, name, legs, areas, others, pinnedOnly, part);
     }
 
     public DrawnJoint pinnedOnly(boolean only) {
-        return new DrawnJoint(id, name, legs, areas, notes, only);
+        return new DrawnJoint(id, name, legs, areas, notes, only, part);
     }
 
     public boolean isJamb(Library library) {
@@ -120,7 +147,8 @@ public record DrawnJoint(String id, String name, List<Leg> legs, List<Area> area
                         && legs.equals(joint.legs)
                         && areas.equals(joint.areas)
                         && notes.equals(joint.notes)
-                        && pinnedOnly == joint.pinnedOnly);
+                        && pinnedOnly == joint.pinnedOnly
+                        && part == joint.part);
     }
 
     /** Joints are keys of caches, and the drawing is long. */

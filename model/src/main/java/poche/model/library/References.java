@@ -52,10 +52,11 @@ public final class References {
 
     private Optional<Detail> rewrite(Detail detail, String id, String name) {
         if (detail instanceof Space space) {
-            return Optional.of(new Space(id, name, space.exterior()));
+            return Optional.of(new Space(id, name, space.exterior(), space.earth()));
         }
         if (detail instanceof Wall wall) {
-            return Optional.of(new Wall(id, name, layers(wall.layers()), list(wall.left()), list(wall.right())));
+            return Optional.of(
+                    new Wall(id, name, layers(wall.layers()), list(wall.left()), list(wall.right()), wall.slab()));
         }
         if (detail instanceof JointRule rule) {
             return Optional.of(new JointRule(id, name, list(rule.accepts()), rule.minAngle()));
@@ -95,7 +96,7 @@ public final class References {
                 .toList();
         return legs.stream().anyMatch(leg -> leg.accepts().isEmpty())
                 ? Optional.empty()
-                : Optional.of(new DrawnJoint(id, name, legs, areas, joint.notes(), joint.pinnedOnly()));
+                : Optional.of(new DrawnJoint(id, name, legs, areas, joint.notes(), joint.pinnedOnly(), joint.part()));
     }
 
     private List<String> list(List<String> ids) {

@@ -7,7 +7,8 @@ public enum Slot {
     DOOR("door"),
     WINDOW("window"),
     JOINT("joint"),
-    COLUMN("column");
+    COLUMN("column"),
+    SLAB("slab");
 
     private final String noun;
 

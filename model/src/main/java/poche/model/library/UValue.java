@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
- * A wall's thermal transmittance by the simplified method of EN ISO 6946, for horizontal heat flow. Bridged layers take
+ * A wall's or a slab's thermal transmittance by the simplified method of EN ISO 6946. Heat flows down through a slab over open air or the earth, whose own resistance is not counted, and else up. Bridged layers take
  * the mean of the upper and the lower limit of resistance. There are no corrections for air gaps or fasteners.
  */
 public final class UValue {
     private static final double INSIDE = 0.13;
+    private static final double INSIDE_UPWARDS = 0.10;
+    private static final double INSIDE_DOWNWARDS = 0.17;
     private static final double OUTSIDE = 0.04;
 
     /** The thickness of an unventilated air layer in millimetres, and its resistance. */
@@ -33,8 +35,13 @@ public final class UValue {
                 .takeWhile(layer ->
                         library.material(layer.material()).orElseThrow().air() != Material.Air.VENTILATED)
                 .toList();
-        double surfaces = (leftOpen && rightOpen ? OUTSIDE : INSIDE)
-                + ((leftOpen || rightOpen) && counted.size() == outwards.size() ? OUTSIDE : INSIDE);
+        double inside = !wall.slab() ? INSIDE : rightOpen ? INSIDE_DOWNWARDS : INSIDE_UPWARDS;
+        boolean grounded = wall.right().stream()
+                .allMatch(id -> library.detail(id).orElse(null) instanceof Space space && space.earth());
+        double surfaces = (leftOpen && rightOpen ? OUTSIDE : inside)
+                + (rightOpen && grounded
+                        ? 0
+                        : (leftOpen || rightOpen) && counted.size() == outwards.size() ? OUTSIDE : inside);
         double lower = surfaces;
         // The share of the face that has each total resistance, rounded so that the paths stay few.
         Map<Double, Double> paths = Map.of(surfaces, 1.0);

@@ -6,13 +6,29 @@ import java.util.stream.Stream;
 import poche.model.topology.Complex;
 import poche.model.topology.Incidence;
 
-/** A row of layers from left to right. Its two ports are its sides, each with the spaces that it accepts. */
-public record Wall(String id, String name, List<Layer> layers, List<String> left, List<String> right)
+/**
+ * A row of layers from left to right. Its two ports are its sides, each with the spaces that it accepts.
+ *
+ * @param slab whether it lies flat, as a floor or a roof, with its left side on top
+ */
+public record Wall(String id, String name, List<Layer> layers, List<String> left, List<String> right, boolean slab)
         implements Detail, Sided {
     public Wall {
         layers = List.copyOf(layers);
         left = List.copyOf(left);
         right = List.copyOf(right);
+    }
+
+    public Wall(String id, String name, List<Layer> layers, List<String> left, List<String> right) {
+        this(id, name, layers, left, right, false);
+    }
+
+    public Wall layered(List<Layer> others) {
+        return new Wall(id, name, others, left, right, slab);
+    }
+
+    public Wall between(List<String> newLeft, List<String> newRight) {
+        return new Wall(id, name, layers, newLeft, newRight, slab);
     }
 
     public double thickness() {
@@ -29,7 +45,7 @@ public record Wall(String id, String name, List<Layer> layers, List<String> left
 
     @Override
     public Slot slot() {
-        return Slot.WALL;
+        return slab ? Slot.SLAB : Slot.WALL;
     }
 
     @Override

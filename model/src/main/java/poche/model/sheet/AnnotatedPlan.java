@@ -3,7 +3,9 @@ package poche.model.sheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import poche.model.building.Building;
 import poche.model.building.Plan;
+import poche.model.building.Section;
 import poche.model.drawing.Joint;
 import poche.model.drawing.Run;
 import poche.model.drawing.WorkingDrawing;
@@ -13,7 +15,7 @@ import poche.model.geometry.Ring;
 import poche.model.geometry.Segment;
 import poche.model.usage.Finding;
 
-/** A plan at a scale, with all that is written on it. */
+/** A plan or a section at a scale, with all that is written on it. */
 public final class AnnotatedPlan {
     /** Where a detail is called out. */
     record Callout(Joint joint, String number, String sheet) {}
@@ -23,25 +25,61 @@ public final class AnnotatedPlan {
     private final Annotation annotation;
     private final List<Finding> errors;
 
-    AnnotatedPlan(Plan plan, DisplayList figures, Numbering numbering, List<Callout> callouts, Annotation annotation) {
+    private AnnotatedPlan(Plan plan, DisplayList figures, List<Finding> findings, Annotation annotation) {
         this.plan = plan;
         this.figures = figures;
         this.annotation = annotation;
-        WorkingDrawing drawing = plan.drawing();
-        errors = drawing.findings().stream().filter(Finding::isError).toList();
-        List<Run> runs = drawing.runs();
-        runs.forEach(this::block);
-        drawing.joints()
+        errors = findings.stream().filter(Finding::isError).toList();
+        plan.drawing().runs().forEach(this::block);
+        plan.drawing()
+                .joints()
                 .forEach(joint ->
                         annotation.block(Box.of(joint.patch().vertices()).ring().map(joint.placement()::apply)));
+    }
+
+    static AnnotatedPlan ofStorey(
+            Building building,
+            int storey,
+            DisplayList figures,
+            Numbering numbering,
+            List<Callout> callouts,
+            Annotation annotation) {
+        Plan plan = building.plans().get(storey);
+        WorkingDrawing drawing = plan.drawing();
+        AnnotatedPlan made = new AnnotatedPlan(plan, figures, building.findings(storey), annotation);
         plan.storey().marks().forEach(mark -> Markings.add(mark, drawing, figures, annotation));
+        SectionMarks.lines(
+                Section.lines(building.plans().stream().map(Plan::storey).toList()), annotation);
         Facades.add(drawing, annotation);
         Tags tags = new Tags(annotation);
         drawing.rooms().forEach(room -> tags.stamp(room, numbering.of(room.id())));
         if (Grain.at(annotation.scale()) != Grain.SOLID) {
-            runs.forEach(run -> Optional.ofNullable(run.fitting())
-                    .ifPresent(fitting -> tags.tag(run, fitting, numbering.of(run.id()))));
-            callouts.forEach(callout -> tags.callout(callout.joint(), callout.number(), callout.sheet()));
+            drawing.runs()
+                    .forEach(run -> Optional.ofNullable(run.fitting())
+                            .ifPresent(fitting -> tags.tag(run, fitting, numbering.of(run.id()))));
+        }
+        made.finish(callouts);
+        return made;
+    }
+
+    /** Its faults are those of the plans, and are marked there. */
+    static AnnotatedPlan ofSection(
+            Building building, Plan section, DisplayList figures, List<Callout> callouts, Annotation annotation) {
+        AnnotatedPlan made = new AnnotatedPlan(section, figures, List.of(), annotation);
+        SectionMarks.add(section, building, annotation);
+        made.finish(callouts);
+        return made;
+    }
+
+    public boolean isSection() {
+        return plan.drawing().library().isUpright();
+    }
+
+    /** Adds the callouts, and under all else the errors. */
+    private void finish(List<Callout> callouts) {
+        if (Grain.at(annotation.scale()) != Grain.SOLID) {
+            callouts.forEach(
+                    callout -> new Tags(annotation).callout(callout.joint(), callout.number(), callout.sheet()));
         }
         Point below = new Point(bounds().minX(), bounds().minY());
         List<String> notes = IntStream.range(0, errors.size())
@@ -75,8 +113,10 @@ public final class AnnotatedPlan {
     }
 
     public void plot(Plotter plotter) {
-        plotter.layer(Layers.AREAS);
-        plan.drawing().rooms().forEach(room -> plotter.area(room.region()));
+        if (!isSection()) {
+            plotter.layer(Layers.AREAS);
+            plan.drawing().rooms().forEach(room -> plotter.area(room.region()));
+        }
         figures.plot(plotter, bounds(), Grain.at(scale()), scale());
         annotation.plot(plotter);
         if (!errors.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import poche.model.drawing.Element;
 import poche.model.drawing.Joint;
 import poche.model.drawing.Run;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.geometry.Tolerance;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import poche.model.building.Paper;
 import poche.model.building.SheetSetup;
 import poche.model.geometry.Box;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;

@@ -13,6 +13,7 @@ import poche.model.drawing.Element;
 import poche.model.drawing.Joint;
 import poche.model.drawing.Run;
 import poche.model.geometry.Box;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.library.Layer;
@@ -46,13 +47,15 @@ final class DetailView {
         this.joint = sample.joint();
         this.figures = figures;
         this.library = library;
-        // The thickest wall runs to the right, where its labels are.
+        // The thickest wall runs to the right, where its labels are. In a section up stays up.
         frame = new Placement(
                 joint.placement().origin(),
-                walls().stream()
-                        .findFirst()
-                        .map(JointKinds::direction)
-                        .orElse(joint.placement().axis()));
+                library.isUpright()
+                        ? Lettering.LEVEL
+                        : walls().stream()
+                                .findFirst()
+                                .map(JointKinds::direction)
+                                .orElse(joint.placement().axis()));
         Stream<Point> stubs = sample.arms().stream()
                 .flatMap(end -> end.port().points().stream()
                         .map(point -> joint.at(point).plus(JointKinds.direction(end), STUB)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Box;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import poche.model.building.Plan;
+import poche.model.building.Section;
 import poche.model.drawing.Joint;
 import poche.model.drawing.Run;
 import poche.model.drawing.WorkingDrawing;
@@ -52,10 +53,10 @@ final class JointKinds {
                         .detail(joint.family().replaceFirst(":jamb$", ""))
                         .orElse(null);
                 if (family != null && !isNothing(family, joint, arms)) {
-                    kinds.computeIfAbsent(key(joint, arms, family), key -> new TreeMap<>())
+                    kinds.computeIfAbsent(part(joint, drawing) + key(joint, arms, family), key -> new TreeMap<>())
                             .merge(
                                     index,
-                                    new Sample(index, joint, arms, title(joint, arms, family)),
+                                    new Sample(index, joint, arms, title(joint, arms, family, part(joint, drawing))),
                                     (old, next) -> skew(next) < skew(old) - 1e-6 ? next : old);
                 }
             }
@@ -74,6 +75,18 @@ final class JointKinds {
                 .minus(end.joint().at(points.get(points.size() - 1)))
                 .normalised()
                 .left();
+    }
+
+    /** What a joint of a section is called; empty in a plan. */
+    private static String part(Joint joint, WorkingDrawing drawing) {
+        if (!drawing.library().isUpright()) {
+            return "";
+        }
+        return switch (Section.part(joint, drawing.sketch())) {
+            case SILL -> "Sill";
+            case LINTEL -> "Head";
+            case JAMB -> "Junction";
+        };
     }
 
     /** A wall that just runs on, or lines with no thickness. */
@@ -116,7 +129,7 @@ final class JointKinds {
         return joint.family() + (joint.isCompound() ? " + " : " ") + Collections.min(readings);
     }
 
-    private static String title(Joint joint, List<Run.End> arms, Detail family) {
+    private static String title(Joint joint, List<Run.End> arms, Detail family, String part) {
         String walls = arms.stream()
                 .skip(isJamb(arms) ? 1 : 0)
                 .map(end -> end.outward().wall().name())
@@ -127,7 +140,10 @@ final class JointKinds {
             return family.name();
         }
         if (!(family instanceof JointRule)) {
-            return (isJamb(arms) ? "Jamb of " : "") + family.name() + " in " + walls;
+            return (isJamb(arms) ? (part.isEmpty() ? "Jamb" : part) + " of " : "") + family.name() + " in " + walls;
+        }
+        if (!part.isEmpty()) {
+            return part + " of " + walls;
         }
         return (joint.isCompound()
                         ? "Compound joint"

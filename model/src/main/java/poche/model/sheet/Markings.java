@@ -11,7 +11,7 @@ import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Segment;
 
-/** Draws the drafter's own notes and dimensions. */
+/** Draws the drafter's own notes and dimensions. The lines of sections are on every plan, and are {@link SectionMarks}'. */
 public final class Markings {
     private static final double NOTE = 2.8;
 
@@ -55,6 +55,9 @@ public final class Markings {
         }
         if (mark instanceof Mark.Chain chain) {
             return Optional.of(Curve.line(chain.from(), chain.to()));
+        }
+        if (mark instanceof Mark.Cut cut) {
+            return Optional.of(Curve.line(cut.from(), cut.to()));
         }
         Mark.Distance distance = (Mark.Distance) mark;
         return distance.measured(drawing).map(line -> line.beside(0, line.length(), distance.offset()));

@@ -38,7 +38,9 @@ final class OpeningSymbol {
                 ? 0
                 : Math.min(fitting.joinery().frame().width(), opening.width() / 4);
         clear = Box.of(List.of(
-                new Point(fitting.from() + frame, run.profile().offset(leaf)),
+                new Point(
+                        Math.min(fitting.from() + frame, run.start().along()),
+                        run.profile().offset(leaf)),
                 new Point(fitting.to() - frame, run.profile().offset(leaf + 1))));
     }
 

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import poche.model.building.Building;
 import poche.model.building.Plan;
 import poche.model.drawing.Element;
 import poche.model.drawing.Run;
@@ -29,7 +31,7 @@ import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Usage;
 
-/** The rooms, doors, windows, wall types and quantities of some plans, measured from their drawings' cells. */
+/** The rooms, doors, windows, wall types, slabs and quantities of some plans, measured from their drawings' cells. */
 public final class Schedules {
     private static final double FOOT = 304.8;
 
@@ -43,14 +45,18 @@ public final class Schedules {
         this.imperial = units == Units.IMPERIAL;
     }
 
-    public static List<Schedule> of(List<Plan> plans, Numbering numbering, Units units) {
-        Schedules schedules = new Schedules(plans, numbering, units);
-        return List.of(
-                schedules.rooms(),
-                schedules.openings(Slot.DOOR),
-                schedules.openings(Slot.WINDOW),
-                schedules.walls(),
-                schedules.quantities());
+    public static List<Schedule> of(Building building, List<Integer> storeys, Numbering numbering, Units units) {
+        Schedules schedules =
+                new Schedules(storeys.stream().map(building.plans()::get).toList(), numbering, units);
+        return Stream.of(
+                        schedules.rooms(),
+                        schedules.openings(Slot.DOOR),
+                        schedules.openings(Slot.WINDOW),
+                        schedules.walls(),
+                        schedules.quantities(),
+                        schedules.slabs(building, storeys))
+                .limit(building.library().slabs().isEmpty() ? 5 : 6)
+                .toList();
     }
 
     private Schedule rooms() {
@@ -140,7 +146,40 @@ public final class Schedules {
                 List.of("Type", "Layers", small("Thickness"), "U-value (W/m²K)", large("Length", 1), large("Area", 2)),
                 library.walls().stream()
                         .filter(wall -> sums.containsKey(wall) && !wall.layers().isEmpty())
-                        .map(wall -> List.of(
+                        .map(wall -> row(
+                                wall,
+                                large(requireNonNull(sums.get(wall))[0], 1),
+                                large(requireNonNull(sums.get(wall))[1], 2)))
+                        .toList());
+    }
+
+    /** A slab reaches to the axes of its walls. */
+    private Schedule slabs(Building building, List<Integer> storeys) {
+        Map<Wall, Double> areas = new HashMap<>();
+        IntStream.rangeClosed(0, building.plans().size())
+                .forEach(level -> building.decks(level).stream()
+                        .filter(deck -> deck.slab() != null && storeys.contains(deck.storey()))
+                        .forEach(deck -> areas.merge(
+                                requireNonNull(deck.slab()),
+                                building.overlay(level)
+                                        .cells()
+                                        .region(deck.face())
+                                        .area(),
+                                Double::sum)));
+        return new Schedule(
+                "Floors and roofs",
+                List.of("Type", "Layers", small("Thickness"), "U-value (W/m²K)", large("Area", 2)),
+                building.library().slabs().stream()
+                        .filter(slab ->
+                                areas.containsKey(slab) && !slab.layers().isEmpty())
+                        .map(slab -> row(slab, large(requireNonNull(areas.get(slab)), 2)))
+                        .toList());
+    }
+
+    private List<String> row(Wall wall, String... measures) {
+        Library library = plans.get(0).drawing().library();
+        return Stream.concat(
+                        Stream.of(
                                 wall.name(),
                                 wall.layers().stream()
                                         .map(layer -> small(layer.thickness()) + " "
@@ -152,10 +191,9 @@ public final class Schedules {
                                 UValue.of(wall, library).stream()
                                         .mapToObj(value -> Units.plain(value, 3))
                                         .findFirst()
-                                        .orElse(""),
-                                large(requireNonNull(sums.get(wall))[0], 1),
-                                large(requireNonNull(sums.get(wall))[1], 2)))
-                        .toList());
+                                        .orElse("")),
+                        Stream.of(measures))
+                .toList();
     }
 
     /** Each cell stands the storey high, but those of an opening and its jambs, over and under which the wall runs on. */

@@ -10,8 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import poche.model.building.Building;
 import poche.model.building.Paper;
 import poche.model.building.Plan;
+import poche.model.building.Section;
 import poche.model.building.SheetSetup;
 import poche.model.drawing.Element;
 import poche.model.drawing.Joint;
@@ -21,7 +23,7 @@ import poche.model.geometry.Point;
 import poche.model.library.Hatch;
 import poche.model.library.Material;
 
-/** A project's drawings: a sheet for each plan, then the details, then the schedules. */
+/** A project's drawings: a sheet for each plan and each section, then the details, then the schedules. */
 public final class SheetSet {
     private static final double USUAL_SCALE = 50;
     private static final List<Double> METRIC =
@@ -29,17 +31,25 @@ public final class SheetSet {
     private static final List<Double> IMPERIAL =
             List.of(4.0, 8.0, 12.0, 24.0, 48.0, 96.0, 192.0, 384.0, 1200.0, 2400.0, 4800.0);
 
+    private final Building building;
+    private final List<Integer> storeys;
     private final List<Plan> plans;
     private final SheetSetup setup;
     private final Units units;
     private final Numbering numbering;
+
+    /** The plans, and then the sections. */
+    private List<Plan> views = List.of();
+
     private List<DisplayList> figures = List.of();
     private List<List<JointKinds.Sample>> kinds = List.of();
 
-    /** The plans are some of those that are numbered. */
-    public SheetSet(List<Plan> plans, Numbering numbering, SheetSetup setup) {
-        this.plans = plans;
-        this.numbering = numbering;
+    /** The set of some storeys, by index. It has the sections only if it has all storeys. */
+    public SheetSet(Building building, List<Integer> storeys, SheetSetup setup) {
+        this.building = building;
+        this.storeys = storeys;
+        this.plans = storeys.stream().map(building.plans()::get).toList();
+        this.numbering = new Numbering(building.plans());
         this.setup = setup;
         units = setup.imperial() ? Units.IMPERIAL : Units.METRIC;
     }
@@ -49,21 +59,28 @@ public final class SheetSet {
         return setup.imperial() ? IMPERIAL : METRIC;
     }
 
+    public Building building() {
+        return building;
+    }
+
+    public List<Integer> storeys() {
+        return storeys;
+    }
+
     public List<Plan> plans() {
         return plans;
     }
 
     public List<Schedule> schedules() {
-        return Schedules.of(plans, numbering, units);
+        return Schedules.of(building, storeys, numbering, units);
     }
 
-    /** The plans by themselves, on no paper, and so with no callouts. */
+    /** The plans and sections by themselves, on no paper, and so with no callouts. */
     public List<AnnotatedPlan> unframed() {
         prepare();
         double scale = Objects.requireNonNullElse(setup.scale(), usual());
-        return IntStream.range(0, plans.size())
-                .mapToObj(i -> new AnnotatedPlan(
-                        plans.get(i), figures.get(i), numbering, List.of(), new Annotation(scale, units)))
+        return IntStream.range(0, views.size())
+                .mapToObj(view -> annotated(view, List.of(), scale))
                 .toList();
     }
 
@@ -116,8 +133,12 @@ public final class SheetSet {
     /** Schedules need none of this. */
     private void prepare() {
         if (figures.isEmpty()) {
-            figures = plans.stream().map(plan -> DisplayList.of(plan.drawing())).toList();
-            kinds = JointKinds.of(plans);
+            views = Stream.concat(
+                            plans.stream(),
+                            plans.size() == building.plans().size() ? Section.all(building).stream() : Stream.empty())
+                    .toList();
+            figures = views.stream().map(plan -> DisplayList.of(plan.drawing())).toList();
+            kinds = JointKinds.of(views);
         }
     }
 
@@ -142,11 +163,9 @@ public final class SheetSet {
     }
 
     private List<AnnotatedPlan> annotated(Paper paper, double scale) {
-        return IntStream.range(0, plans.size())
-                .mapToObj(plan -> new AnnotatedPlan(
-                        plans.get(plan),
-                        figures.get(plan),
-                        numbering,
+        return IntStream.range(0, views.size())
+                .mapToObj(plan -> annotated(
+                        plan,
                         IntStream.range(0, kinds.size())
                                 .boxed()
                                 .flatMap(kind -> kinds.get(kind).stream()
@@ -160,8 +179,16 @@ public final class SheetSet {
                                                                         / places(paper)
                                                                                 .size()))))
                                 .toList(),
-                        new Annotation(scale, units)))
+                        scale))
                 .toList();
+    }
+
+    private AnnotatedPlan annotated(int view, List<AnnotatedPlan.Callout> callouts, double scale) {
+        Annotation annotation = new Annotation(scale, units);
+        return view < plans.size()
+                ? AnnotatedPlan.ofStorey(
+                        building, storeys.get(view), figures.get(view), numbering, callouts, annotation)
+                : AnnotatedPlan.ofSection(building, views.get(view), figures.get(view), callouts, annotation);
     }
 
     private static double size(List<AnnotatedPlan> annotated, ToDoubleFunction<Box> extent) {
@@ -184,7 +211,8 @@ public final class SheetSet {
 
     private List<Sheet> assemble(List<AnnotatedPlan> annotated, Paper forPlans, Paper paper) {
         List<Sheet> sheets = new ArrayList<>();
-        annotated.forEach(plan -> sheets.add(planSheet("A" + (101 + sheets.size()), plan, forPlans)));
+        annotated.forEach(plan -> sheets.add(
+                planSheet("A" + ((plan.isSection() ? 301 - plans.size() : 101) + sheets.size()), plan, forPlans)));
         int each = places(paper).size();
         for (int first = 0; first < kinds.size(); first += each) {
             sheets.add(detailSheet("A" + (501 + first / each), first, paper));
@@ -216,7 +244,9 @@ public final class SheetSet {
                     null));
             Border border = new Border(plotter, paper);
             border.titleBlock(setup, number, title, "1:" + Units.plain(plan.scale(), 2) + " on " + paper.name());
-            border.north(setup.north());
+            if (!plan.isSection()) {
+                border.north(setup.north());
+            }
             border.scaleBar(plan.scale(), units);
             Grain grain = Grain.at(plan.scale());
             if (grain != Grain.SOLID) {
@@ -242,7 +272,7 @@ public final class SheetSet {
                 new DetailView(
                                 samples.get(i),
                                 figures.get(plan),
-                                plans.get(plan).drawing().library())
+                                views.get(plan).drawing().library())
                         .plot(plotter, places.get(i), Integer.toString(first + i + 1), units);
             }
             Border border = new Border(plotter, paper);

@@ -12,6 +12,7 @@ import poche.model.drawing.Room;
 import poche.model.drawing.Run;
 import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Point;
 import poche.model.library.Slot;
 

@@ -208,6 +208,12 @@ public final class Edit {
             if (cell.uses() != null && !cell.uses().equals(change.apply(cell.uses()))) {
                 journal.put(cell.using(change.apply(cell.uses())));
             }
+            if (sketch.cell(cell.id()).orElseThrow() instanceof Face face
+                    && (face.floor() != null || face.roof() != null)) {
+                journal.put(face.decked(
+                        face.floor() == null ? null : change.apply(face.floor()),
+                        face.roof() == null ? null : change.apply(face.roof())));
+            }
         }
     }
 

@@ -7,21 +7,26 @@ import poche.model.library.Slot;
  * A space.
  *
  * @param number null if the sheets are to number it
+ * @param floor the slab that is pinned under it
+ * @param roof the slab that is pinned over it, wherever there is no room above
  */
 public record Face(
         String id,
         @Nullable String uses,
         @Nullable String name,
-        @Nullable String number) implements Cell {
+        @Nullable String number,
+        @Nullable String floor,
+        @Nullable String roof)
+        implements Cell {
     /** The id of the unbounded face. */
     public static final String OUTSIDE = "outside";
 
     public Face(String id, @Nullable String uses, @Nullable String name) {
-        this(id, uses, name, null);
+        this(id, uses, name, null, null, null);
     }
 
     public Face numbered(@Nullable String newNumber) {
-        return new Face(id, uses, name, newNumber);
+        return new Face(id, uses, name, newNumber, floor, roof);
     }
 
     public boolean isOutside() {
@@ -35,10 +40,19 @@ public record Face(
 
     @Override
     public Face using(@Nullable String detail) {
-        return new Face(id, detail, name, number);
+        return new Face(id, detail, name, number, floor, roof);
     }
 
     public Face named(@Nullable String newName) {
-        return new Face(id, uses, newName, number);
+        return new Face(id, uses, newName, number, floor, roof);
+    }
+
+    public Face decked(@Nullable String newFloor, @Nullable String newRoof) {
+        return new Face(id, uses, name, number, newFloor, newRoof);
+    }
+
+    /** Whether it has anything that a new face has not. */
+    public boolean isLabelled() {
+        return uses != null || name != null || floor != null || roof != null;
     }
 }

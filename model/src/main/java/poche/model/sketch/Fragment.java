@@ -36,7 +36,7 @@ public final class Fragment {
                 .flatMap(id -> Stream.of(sketch.edge(id).left(), sketch.edge(id).right()))
                 .distinct()
                 .map(sketch::face)
-                .filter(face -> !face.isOutside() && (face.uses() != null || face.name() != null))
+                .filter(face -> !face.isOutside() && face.isLabelled())
                 .filter(face -> sketch.boundary(face.id()).stream().allMatch(side -> edges.contains(side.edge())))
                 .forEach(face -> rooms.put(sketch.inside(face.id()), face));
     }
@@ -107,7 +107,7 @@ public final class Fragment {
         rooms.forEach((inside, label) -> {
             Face face = edit.sketch().faceAt(motion.apply(inside));
             if (!face.isOutside()) {
-                edit.replace(face.using(label.uses()).named(label.name()));
+                edit.replace(face.using(label.uses()).named(label.name()).decked(label.floor(), label.roof()));
             }
         });
     }

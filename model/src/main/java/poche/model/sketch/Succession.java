@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which newly traced face is which old one, so that labels survive. An old face lives on where most of its
- * boundary went. In a merge a labelled face outlives an automatic one; in a split each part keeps the pinned space, and
+ * boundary went. In a merge a labelled face outlives an automatic one; in a split each part keeps the pinned space and slabs, and
  * the main part the id and the name.
  */
 final class Succession {
@@ -79,29 +81,25 @@ final class Succession {
                 .toList();
         List<Face> merged = byShare.stream()
                 .filter(face -> home.getOrDefault(face.id(), -1) == index)
-                .sorted(Comparator.comparing(face -> face.uses() == null && face.name() == null))
+                .sorted(Comparator.comparing(face -> !face.isLabelled()))
                 .toList();
         if (merged.isEmpty()) {
-            return new Face(
-                    ids.fresh("f"), byShare.isEmpty() ? null : byShare.get(0).uses(), null);
+            Face part = new Face(ids.fresh("f"), first(byShare.stream().limit(1).toList(), Face::uses), null);
+            return byShare.isEmpty()
+                    ? part
+                    : part.decked(byShare.get(0).floor(), byShare.get(0).roof());
         }
         return new Face(
                 merged.get(0).id(),
-                merged.stream()
-                        .map(Face::uses)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null),
-                merged.stream()
-                        .map(Face::name)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null),
-                merged.stream()
-                        .map(Face::number)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null));
+                first(merged, Face::uses),
+                first(merged, Face::name),
+                first(merged, Face::number),
+                first(merged, Face::floor),
+                first(merged, Face::roof));
+    }
+
+    private static @Nullable String first(List<Face> faces, Function<Face, @Nullable String> label) {
+        return faces.stream().map(label).filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     /** A face that has none but new walls was cut out of the face around it. */

@@ -35,7 +35,7 @@ public final class LibraryCheck {
     public static List<Finding> findings(Library library) {
         LibraryCheck check = new LibraryCheck(library);
         for (boolean exterior : new boolean[] {true, false}) {
-            if (library.spaces().stream().noneMatch(space -> space.exterior() == exterior)) {
+            if (library.spaces().stream().noneMatch(space -> space.exterior() == exterior && !space.earth())) {
                 check.findings.add(Finding.warning(
                         Rule.NO_DETAIL,
                         List.of(library.name()),
@@ -56,6 +56,7 @@ public final class LibraryCheck {
                     detail,
                     "has a side that accepts no space, so it fits nowhere. Tick a space for each side.");
         } else if (detail instanceof Wall wall
+                && !(wall.slab() && wall.layers().isEmpty())
                 && Stream.concat(library.rules().stream(), library.joints().stream())
                         .noneMatch(joint -> References.detailsOf(joint).contains(wall.id()))) {
             warn(detail, "is accepted by no joint, so it cannot end anywhere. Add it to a joint rule.");

@@ -18,7 +18,7 @@ final class SpaceChoice {
                     .orElseGet(() -> Resolution.unknown(face, library));
         }
         for (Space space : library.spaces()) {
-            if (space.exterior() == face.isOutside()) {
+            if (space.exterior() == face.isOutside() && !space.earth()) {
                 return Resolution.sound(space);
             }
         }

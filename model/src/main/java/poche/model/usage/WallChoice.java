@@ -48,7 +48,7 @@ final class WallChoice {
 
     private Resolution pinned(Detail detail) {
         Map<String, Detail> unrelated = sides.unrelatedTo(detail, library);
-        if (!(detail instanceof Wall wall)) {
+        if (!(detail instanceof Wall wall) || wall.slab()) {
             return Resolution.wrongKind(edge, detail, List.copyOf(unrelated.keySet()));
         }
         if (unrelated.isEmpty()) {

@@ -132,8 +132,10 @@ class ProjectFileTest {
     @Test
     void theBundledLibraryHasAWallForEveryPairOfItsSpaces() {
         Library library = Libraries.standard();
-        for (Space a : library.spaces()) {
-            for (Space b : library.spaces()) {
+        List<Space> spaces =
+                library.spaces().stream().filter(space -> !space.earth()).toList();
+        for (Space a : spaces) {
+            for (Space b : spaces) {
                 assertThat(library.walls())
                         .as("%s and %s", a.id(), b.id())
                         .anyMatch(wall -> (wall.left().contains(a.id())

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import poche.model.Draft;
 import poche.model.Drawn;
 import poche.model.Walls;
+import poche.model.building.Building;
 import poche.model.building.Mark;
 import poche.model.building.Plan;
 import poche.model.building.Project;
@@ -92,8 +93,8 @@ class SheetsTest {
     void noTwoLabelsCollide(String example, double scale) {
         Project project = Libraries.example(example);
         List<Ring> labels = new SheetSet(
-                        project.plans(),
-                        new Numbering(project.plans()),
+                        new Building(project.plans()),
+                        List.of(0),
                         project.setup().on(null, scale))
                 .unframed()
                 .get(0)
@@ -129,7 +130,8 @@ class SheetsTest {
                         .opening(Slot.WINDOW, 2000, 0, 1000, null)
                         .sketch(),
                 List.of());
-        List<Schedule> tables = Schedules.of(List.of(plan), new Numbering(List.of(plan)), Units.METRIC);
+        List<Schedule> tables =
+                Schedules.of(new Building(List.of(plan)), List.of(0), new Numbering(List.of(plan)), Units.METRIC);
         // 14 m of wall, 0.2 thick and 2.8 high, less an opening of 1 by 2.1.
         assertThat(tables.get(4).rows().get(0)).containsExactly("concrete", "2.6000", "7.420");
         assertThat(tables.get(3).rows().get(0)).endsWith("14.00", "37.10");
@@ -162,7 +164,7 @@ class SheetsTest {
     private static List<Dimension> dimensions(Sketch sketch, List<Mark> marks) {
         List<Dimension> found = new ArrayList<>();
         List<Plan> plans = List.of(plan(sketch, marks));
-        new SheetSet(plans, new Numbering(plans), SheetSetup.USUAL)
+        new SheetSet(new Building(plans), List.of(0), SheetSetup.USUAL)
                 .unframed()
                 .get(0)
                 .plot(new Plotter() {

@@ -59,27 +59,6 @@ public final class Document {
     private @Nullable Trial trial;
     private int depth;
 
-    /** A project whose storeys have been drawn, which takes long enough to be done on another thread. */
-    public static final class Prepared {
-        private final Project project;
-        private final List<LiveStorey> storeys;
-
-        public Prepared(Project project) {
-            this(project, List.of());
-        }
-
-        private Prepared(Project project, List<LiveStorey> known) {
-            this.project = project;
-            storeys = project.storeys().stream()
-                    .map(each -> known.stream()
-                            .filter(live -> live.draws(each.sketch()))
-                            .findFirst()
-                            .orElseGet(() -> new LiveStorey(each.sketch(), project.library())))
-                    .toList();
-            storeys.forEach(LiveStorey::current);
-        }
-    }
-
     public Document(Project project) {
         content = new Prepared(project);
     }
@@ -146,7 +125,23 @@ public final class Document {
     }
 
     public List<Finding> findings() {
-        return live().current().findings();
+        return live().findings();
+    }
+
+    /** Sets what is wrong with each storey's floors and roofs, which is found some time after a step. */
+    public void flagDecks(List<List<Finding>> byStorey) {
+        for (int i = 0; i < content.storeys.size(); i++) {
+            if (content.storeys.get(i).flagDecks(i < byStorey.size() ? byStorey.get(i) : List.of())) {
+                gesture(() -> news.addAll(List.of(News.DRAWING, News.SELECTION)));
+            }
+        }
+    }
+
+    /** The figures of the storey under the one that is shown. */
+    public Optional<DisplayList> figuresBelow() {
+        return storey == 0
+                ? Optional.empty()
+                : Optional.of(content.storeys.get(storey - 1).current().figures());
     }
 
     /** The findings without any preview. */

@@ -3,6 +3,7 @@ package poche.views.document;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.library.Library;
@@ -17,6 +18,7 @@ final class LiveStorey {
     private final Library library;
     private final Set<String> stale = new HashSet<>();
     private @Nullable State state;
+    private List<Finding> decks = List.of();
 
     record State(WorkingDrawing drawing, DisplayList figures, List<Finding> findings) {}
 
@@ -31,6 +33,23 @@ final class LiveStorey {
 
     void touch(Change change) {
         stale.addAll(change.cells());
+    }
+
+    /** Returns whether that is news. */
+    boolean flagDecks(List<Finding> found) {
+        boolean news = !found.equals(decks);
+        decks = found;
+        return news;
+    }
+
+    List<Finding> findings() {
+        return decks.isEmpty()
+                ? current().findings()
+                : Stream.concat(
+                                current().findings().stream(),
+                                decks.stream().filter(finding -> sketch.has(finding.cell())))
+                        .sorted(Finding.ORDER)
+                        .toList();
     }
 
     /** If an update fails half way, the next call starts afresh. */

@@ -48,6 +48,11 @@ final class ArmFields {
             }
         }
         if (jamb) {
+            fields.constant(
+                    "Edge",
+                    DrawnJoint.Part.values(),
+                    () -> board.joint().part(),
+                    part -> shelf.put(board.joint().at(part)));
             fields.ticks(
                     "Also for",
                     () -> shelf.library().all(Joinery.class).stream()
@@ -81,8 +86,10 @@ final class ArmFields {
                     Map<String, String> options = new LinkedHashMap<>();
                     Stream<? extends Detail> details = opening
                             ? shelf.library().all(Joinery.class).stream()
-                            : shelf.library().walls().stream()
-                                    .filter(wall -> !jamb || !wall.layers().isEmpty());
+                            : (jamb ? shelf.library().walls() : shelf.library().rows())
+                                    .stream()
+                                            .filter(wall ->
+                                                    !jamb || !wall.layers().isEmpty());
                     details.forEach(detail -> options.put(detail.id(), detail.name()));
                     return options;
                 },
@@ -191,7 +198,10 @@ final class ArmFields {
     /** What was drawn was tied to the old arms. */
     private void restart(List<DrawnJoint.Leg> legs, boolean facing) {
         Library library = shelf.library();
-        DrawnJoint fresh = Starters.joint(facing ? Arms.faced(legs, library).orElse(legs) : legs, library);
+        DrawnJoint fresh = Starters.joint(
+                facing ? Arms.faced(legs, library).orElse(legs) : legs,
+                board.joint().part(),
+                library);
         DrawnJoint old = board.joint();
         board.commit(
                 "Change arms",
@@ -201,7 +211,8 @@ final class ArmFields {
                         fresh.legs(),
                         fresh.areas(),
                         List.of(),
-                        old.pinnedOnly()));
+                        old.pinnedOnly(),
+                        old.part()));
         shelf.say("The drawing starts again from the derived joint for these arms. Undo brings the old one back.");
     }
 

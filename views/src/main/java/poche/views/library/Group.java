@@ -8,6 +8,7 @@ import poche.model.library.Library;
 enum Group {
     SPACES,
     WALLS,
+    SLABS,
     DOORS,
     WINDOWS,
     COLUMNS,
@@ -19,6 +20,7 @@ enum Group {
         return switch (detail.slot()) {
             case SPACE -> SPACES;
             case WALL -> WALLS;
+            case SLAB -> SLABS;
             case DOOR -> DOORS;
             case WINDOW -> WINDOWS;
             case COLUMN -> COLUMNS;
@@ -27,6 +29,10 @@ enum Group {
     }
 
     String title() {
-        return this == JOINTS ? "DRAWN JOINTS" : this == RULES ? "JOINT RULES" : name();
+        return this == JOINTS
+                ? "DRAWN JOINTS"
+                : this == SLABS
+                        ? "FLOORS AND ROOFS"
+                        : this == JAMBS ? "JAMBS, SILLS AND LINTELS" : this == RULES ? "JOINT RULES" : name();
     }
 }

@@ -35,7 +35,9 @@ final class MeetingMatrix extends ScrollPane {
             return;
         }
         drawn = library;
-        List<Wall> walls = library.walls();
+        List<Wall> walls = library.rows().stream()
+                .filter(row -> !row.slab() || !row.layers().isEmpty())
+                .toList();
         GridPane grid = new GridPane();
         for (int row = 0; row < walls.size(); row++) {
             Label name = new Label((row + 1) + "  " + walls.get(row).name());
@@ -50,7 +52,8 @@ final class MeetingMatrix extends ScrollPane {
                 grid.add(square(walls.get(row), walls.get(column), library), column + 1, row + 1);
             }
         }
-        Label heading = new Label("Which walls can meet");
+        Label heading =
+                new Label(library.slabs().isEmpty() ? "Which walls can meet" : "Which walls and slabs can meet");
         heading.getStyleClass().add("heading");
         VBox all = new VBox(
                 heading,
@@ -80,8 +83,10 @@ final class MeetingMatrix extends ScrollPane {
                 + joint.map(each -> ": " + each.name()).orElse("")));
         button.setOnAction(event -> shelf.guarded(() -> joint.ifPresentOrElse(
                 each -> shelf.openDetail(each.id()),
-                () -> shelf.startJoint(legs.orElseThrow(() ->
-                        new EditException("No space can lie between " + a.quoted() + " and " + b.quoted() + "."))))));
+                () -> shelf.startJoint(
+                        legs.orElseThrow(() -> new EditException(
+                                "No space can lie between " + a.quoted() + " and " + b.quoted() + ".")),
+                        DrawnJoint.Part.JAMB))));
         return button;
     }
 }

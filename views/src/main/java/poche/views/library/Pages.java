@@ -49,7 +49,7 @@ final class Pages {
         }
         return switch (Group.of(shelf.detail(), shelf.library())) {
             case SPACES -> pages.space();
-            case WALLS -> pages.wall();
+            case WALLS, SLABS -> pages.wall();
             case DOORS, WINDOWS -> pages.joinery();
             case COLUMNS -> pages.column();
             case JOINTS, JAMBS -> new JointPage(shelf);
@@ -132,31 +132,27 @@ final class Pages {
                 () -> ((Space) shelf.detail()).exterior(),
                 exterior ->
                         shelf.put(new Space(shelf.detail().id(), shelf.detail().name(), exterior)));
-        return page(null, "Rooms take the first space that is not open air, and the outside the first that is.");
+        form.tick(
+                "The earth",
+                () -> ((Space) shelf.detail()).earth(),
+                earth -> shelf.put(new Space(shelf.detail().id(), shelf.detail().name(), earth, earth)));
+        return page(
+                null,
+                "Rooms take the first space that is not open air, and the outside the first that is. The earth lies under the lowest storey.");
     }
 
     private Page wall() {
         Supplier<Wall> it = () -> (Wall) shelf.detail();
         fields.ticks(
-                "Left side",
+                it.get().slab() ? "Above" : "Left side",
                 () -> shelf.library().spaces(),
                 () -> it.get().left(),
-                left -> shelf.put(new Wall(
-                        it.get().id(),
-                        it.get().name(),
-                        it.get().layers(),
-                        left,
-                        it.get().right())));
+                left -> shelf.put(it.get().between(left, it.get().right())));
         fields.ticks(
-                "Right side",
+                it.get().slab() ? "Below" : "Right side",
                 () -> shelf.library().spaces(),
                 () -> it.get().right(),
-                right -> shelf.put(new Wall(
-                        it.get().id(),
-                        it.get().name(),
-                        it.get().layers(),
-                        it.get().left(),
-                        right)));
+                right -> shelf.put(it.get().between(it.get().left(), right)));
         form.fact("Thickness", () -> fields.shown(it.get().thickness()));
         form.fact(
                 "U-value",
@@ -175,7 +171,10 @@ final class Pages {
                                 layers -> relayer.accept(wall -> wall.replace(layers)),
                                 (index, layer) -> relayer.accept(wall -> wall.insert(index, layer)),
                                 index -> relayer.accept(wall -> wall.remove(index)))),
-                "Layers run from the left side, at the top, to the right. Where layers meet, the higher priority runs through.");
+                (it.get().slab()
+                                ? "Layers run from the top down."
+                                : "Layers run from the left side, at the top, to the right.")
+                        + " Where layers meet, the higher priority runs through.");
     }
 
     private Page joinery() {
@@ -352,7 +351,7 @@ final class Pages {
         Supplier<JointRule> it = () -> (JointRule) shelf.detail();
         fields.ticks(
                 "Accepts",
-                () -> shelf.library().walls(),
+                () -> shelf.library().rows(),
                 () -> it.get().accepts(),
                 walls -> shelf.put(new JointRule(
                         it.get().id(), it.get().name(), walls, it.get().minAngle())));

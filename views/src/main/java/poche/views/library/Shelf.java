@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Section;
+import poche.model.drawing.Element;
 import poche.model.drawing.Joint;
+import poche.model.drawing.WorkingDrawing;
 import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
@@ -57,23 +60,36 @@ public final class Shelf {
 
     /** Opens the detail that a cell uses. For a joint or a jamb that is derived, starts a drawn one from it. */
     public void editJointAt(Cell cell) {
-        Optional<String> drawn = document.drawing().fibre(cell.id()).stream()
+        editJoint(document.drawing(), cell, document.drawing().fibre(cell.id()), DrawnJoint.Part.JAMB);
+    }
+
+    /** The same for a junction, a sill or a lintel of a section. */
+    public void editJointIn(WorkingDrawing section, Joint joint) {
+        Cell cell = section.sketch().cell(joint.cells().get(0)).orElseThrow();
+        editJoint(section, cell, List.of(joint), Section.part(joint, section.sketch()));
+    }
+
+    private void editJoint(WorkingDrawing drawing, Cell cell, List<Element> fibre, DrawnJoint.Part part) {
+        Optional<String> drawn = fibre.stream()
                 .flatMap(element -> element instanceof Joint joint ? joint.stencil().stream() : Stream.empty())
                 .map(stencil -> stencil.joint().id())
                 .findFirst();
-        Detail used = document.drawing().usage().label(cell.id()).detail();
+        Detail used = drawing.usage().label(cell.id()).detail();
         if (drawn.isPresent() || used instanceof DrawnJoint || used instanceof Column) {
             open(new Key(false, drawn.orElseGet(() -> requireNonNull(used).id())));
             return;
         }
-        List<DrawnJoint.Leg> legs = document.drawing().usage().legsAt(cell);
+        List<DrawnJoint.Leg> legs = drawing.usage().legsAt(cell);
         if (legs.isEmpty() || legs.size() > DrawnJoint.MOST_LEGS) {
             throw new EditException(
                     legs.isEmpty()
                             ? "Give the walls here their details first."
                             : "A drawn joint can have at most " + DrawnJoint.MOST_LEGS + " arms.");
         }
-        startJoint(legs);
+        if (legs.stream().anyMatch(leg -> library().detail(leg.accepts().get(0)).isEmpty())) {
+            throw new EditException("A wall is cut aslant here. Draw the joint from a section that is square to it.");
+        }
+        startJoint(legs, part);
     }
 
     /** Opens the page of a detail, or else that of the library itself. */
@@ -155,8 +171,8 @@ public final class Shelf {
         open(key);
     }
 
-    void startJoint(List<DrawnJoint.Leg> legs) {
-        DrawnJoint joint = Starters.joint(legs, library());
+    void startJoint(List<DrawnJoint.Leg> legs, DrawnJoint.Part part) {
+        DrawnJoint joint = Starters.joint(legs, part, library());
         add(new Key(false, joint.id()), library().with(joint));
     }
 

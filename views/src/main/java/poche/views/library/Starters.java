@@ -1,7 +1,9 @@
 package poche.views.library;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +41,8 @@ final class Starters {
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("Material", this::material);
         all.put("Space", this::space);
-        all.put("Wall", this::wall);
+        all.put("Wall", () -> wall(false));
+        all.put("Floor or roof", () -> wall(true));
         all.put("Door", () -> joinery(Slot.DOOR));
         all.put("Window", () -> joinery(Slot.WINDOW));
         all.put("Column", this::column);
@@ -61,21 +64,22 @@ final class Starters {
                         .flatMap(wall -> Arms.faced(Arms.square(wall), shelf.library()).stream())
                         .findFirst()
                         .orElse(Arms.square(host()))));
-        all.put("Jamb", this::jamb);
+        all.put("Junction with a slab", this::junction);
+        Stream.of(DrawnJoint.Part.values()).forEach(part -> all.put(title(part), () -> jamb(part)));
         all.put(
                 "Joint rule",
                 () -> add(
                         new JointRule(
                                 id("rule"),
                                 "New joint rule",
-                                ids(shelf.library().walls()),
+                                ids(shelf.library().rows()),
                                 0),
                         shelf.library()));
         return all;
     }
 
     /** The derived joint for some arms, as a drawn one. */
-    static DrawnJoint joint(List<DrawnJoint.Leg> legs, Library library) {
+    static DrawnJoint joint(List<DrawnJoint.Leg> legs, DrawnJoint.Part part, Library library) {
         List<Detail> arms = legs.stream()
                 .map(leg -> library.detail(leg.accepts().get(0)).orElseThrow())
                 .toList();
@@ -89,15 +93,18 @@ final class Starters {
             throw new EditException("The arms of a drawn joint must be at least 1° apart.");
         }
         String kind = arms.get(0) instanceof Joinery
-                ? "Jamb"
-                : legs.size() == 1
-                        ? "End"
-                        : legs.size() == 2 && legs.get(1).angle() != 180
-                                ? "Corner"
-                                : legs.size() == 3 ? "Tee" : "Joint";
+                ? title(part)
+                : arms.stream().anyMatch(arm -> arm.slot() == Slot.SLAB)
+                        ? "Junction"
+                        : legs.size() == 1
+                                ? "End"
+                                : legs.size() == 2 && legs.get(1).angle() != 180
+                                        ? "Corner"
+                                        : legs.size() == 3 ? "Tee" : "Joint";
         String name = kind + " of " + arms.stream().map(Detail::name).distinct().collect(Collectors.joining(" and "));
         return Drafting.derived(
-                new DrawnJoint(library.freeId(Shelf.UNNAMED + kind), name, legs, List.of(), List.of(), false), library);
+                new DrawnJoint(library.freeId(Shelf.UNNAMED + kind), name, legs, List.of(), List.of(), false, part),
+                library);
     }
 
     private void material() {
@@ -116,14 +123,15 @@ final class Starters {
                 shelf.library());
     }
 
-    private void wall() {
+    private void wall(boolean slab) {
         Library library = withMaterial();
         Wall wall = new Wall(
-                id("wall"),
-                "New wall",
+                id(slab ? "slab" : "wall"),
+                slab ? "New slab" : "New wall",
                 List.of(new Layer(library.materials().get(0).id(), 200, 70, true)),
                 spaces(false),
-                spaces(true));
+                spaces(!slab),
+                slab);
         add(
                 wall,
                 library.rules().isEmpty()
@@ -165,22 +173,54 @@ final class Starters {
                 library);
     }
 
-    private void jamb() {
+    private void junction() {
+        Wall slab = Stream.concat(
+                        shelf.key().filter(key -> !key.material()).map(key -> shelf.detail()).stream(),
+                        shelf.library().slabs().stream())
+                .flatMap(detail -> detail instanceof Wall row
+                                && row.slab()
+                                && !row.layers().isEmpty()
+                        ? Stream.of(row)
+                        : Stream.empty())
+                .findFirst()
+                .orElseThrow(() -> new EditException("That needs a floor or a roof. Add one first."));
+        DrawnJoint.Leg flat = new DrawnJoint.Leg(slab.id(), false, 0);
+        DrawnJoint.Leg above = new DrawnJoint.Leg(host().id(), true, 90);
+        DrawnJoint.Leg below = new DrawnJoint.Leg(host().id(), false, 270);
+        boolean covered = !Collections.disjoint(slab.left(), host().left());
+        draw(
+                covered && !Collections.disjoint(slab.right(), host().left())
+                        ? List.of(flat, above, below)
+                        : List.of(flat, covered ? above : below),
+                DrawnJoint.Part.JAMB);
+    }
+
+    static String title(DrawnJoint.Part part) {
+        return part.name().charAt(0) + part.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private void jamb(DrawnJoint.Part part) {
         Joinery joinery = shelf.library().all(Joinery.class).stream()
                 .findFirst()
                 .orElseThrow(() -> new EditException("A jamb needs a door or a window. Add one first."));
-        draw(List.of(
-                new DrawnJoint.Leg(joinery.id(), false, 0),
-                new DrawnJoint.Leg(
-                        joinery.walls().isEmpty()
-                                ? host().id()
-                                : joinery.walls().get(0),
-                        true,
-                        180)));
+        draw(
+                List.of(
+                        new DrawnJoint.Leg(joinery.id(), false, 0),
+                        new DrawnJoint.Leg(
+                                joinery.walls().isEmpty()
+                                        ? host().id()
+                                        : joinery.walls().get(0),
+                                true,
+                                180)),
+                part);
     }
 
     private void draw(List<DrawnJoint.Leg> legs) {
-        shelf.startJoint(Arms.faced(legs, shelf.library()).orElse(legs));
+        draw(legs, DrawnJoint.Part.JAMB);
+    }
+
+    private void draw(List<DrawnJoint.Leg> legs, DrawnJoint.Part part) {
+        shelf.startJoint(Arms.faced(legs, shelf.library()).orElse(legs), part);
     }
 
     /** The wall that is open, or else the first. */
@@ -188,8 +228,11 @@ final class Starters {
         return Stream.concat(
                         shelf.key().filter(key -> !key.material()).map(key -> shelf.detail()).stream(),
                         shelf.library().walls().stream())
-                .flatMap(detail ->
-                        detail instanceof Wall wall && !wall.layers().isEmpty() ? Stream.of(wall) : Stream.empty())
+                .flatMap(detail -> detail instanceof Wall wall
+                                && !wall.slab()
+                                && !wall.layers().isEmpty()
+                        ? Stream.of(wall)
+                        : Stream.empty())
                 .findFirst()
                 .orElseThrow(() -> new EditException("That needs a wall. Add one first."));
     }
@@ -208,7 +251,7 @@ final class Starters {
 
     private List<String> spaces(boolean exterior) {
         return shelf.library().spaces().stream()
-                .filter(space -> space.exterior() == exterior)
+                .filter(space -> space.exterior() == exterior && !space.earth())
                 .limit(1)
                 .map(Space::id)
                 .toList();

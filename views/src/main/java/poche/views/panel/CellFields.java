@@ -11,13 +11,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import poche.model.building.Storey;
 import poche.model.drawing.Room;
 import poche.model.geometry.Curve;
@@ -114,7 +117,7 @@ final class CellFields {
                 "Detail",
                 () -> common(document.selection().stream().map(this::label)).orElse("Several"));
         switch (slot) {
-            case SPACE -> room();
+            case SPACE, SLAB -> room();
             case WALL -> wall(single);
             case DOOR, WINDOW -> opening(single);
             case JOINT, COLUMN -> vertex(slot == Slot.COLUMN);
@@ -147,6 +150,26 @@ final class CellFields {
                                 .flatMap(face -> document.drawing().fibre(face.id()).stream())
                                 .mapToDouble(room -> ((Room) room).area())
                                 .sum()));
+        if (!document.library().slabs().isEmpty()) {
+            deck("Floor", Face::floor, (face, slab) -> face.decked(slab, face.roof()));
+            deck("Roof", Face::roof, (face, slab) -> face.decked(face.floor(), slab));
+        }
+    }
+
+    private void deck(
+            String name, Function<Face, @Nullable String> pin, BiFunction<Face, @Nullable String, Face> pinning) {
+        form.choice(
+                name,
+                () -> {
+                    Map<String, String> slabs = new LinkedHashMap<>(Map.of("", "Automatic"));
+                    document.library().slabs().forEach(slab -> slabs.put(slab.id(), slab.name()));
+                    return slabs;
+                },
+                () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(pin.apply(face), ""))),
+                slab -> change(
+                        "Change " + name.toLowerCase(Locale.ROOT),
+                        Face.class,
+                        face -> pinning.apply(face, slab.isEmpty() ? null : slab)));
     }
 
     private void wall(boolean single) {

@@ -26,6 +26,7 @@ import poche.model.library.Material;
 import poche.model.library.Slot;
 import poche.model.library.Wall;
 import poche.model.sketch.Cell;
+import poche.model.sketch.Face;
 import poche.model.usage.Repairs;
 import poche.model.usage.Usage;
 import poche.views.document.Document;
@@ -104,7 +105,13 @@ public final class Palette extends VBox {
                         ? "Draw with"
                         : selected.isEmpty() ? "Details" : "Details for the selection");
         for (Slot slot : Slot.values()) {
-            if (shownFor.makes().equals(Optional.of(slot))) {
+            if (slot == Slot.SLAB) {
+                addGroup(
+                        slot,
+                        shownFor.makes().isEmpty() && selected.containsKey(Slot.SPACE)
+                                ? forDecks(requireNonNull(selected.get(Slot.SPACE)))
+                                : List.of());
+            } else if (shownFor.makes().equals(Optional.of(slot))) {
                 addGroup(slot, forTool(slot));
             } else if (shownFor.makes().isEmpty() && (selected.isEmpty() || selected.containsKey(slot))) {
                 addGroup(slot, selected.isEmpty() ? plain(slot) : forCells(slot, requireNonNull(selected.get(slot))));
@@ -175,6 +182,22 @@ public final class Palette extends VBox {
         return group;
     }
 
+    /** A slab that has only open air above it is pinned as the rooms' roof, and any other as their floor. */
+    private List<PaletteRow> forDecks(List<Cell> rooms) {
+        return found(Slot.SLAB)
+                .map(slab -> {
+                    PaletteRow row = row(slab);
+                    boolean roof = document.library().isRoof((Wall) slab);
+                    if (rooms.stream()
+                            .anyMatch(room -> slab.id().equals(roof ? ((Face) room).roof() : ((Face) room).floor()))) {
+                        row.markPinned();
+                    }
+                    row.onChoose(() -> pin(rooms, row));
+                    return row;
+                })
+                .toList();
+    }
+
     private Stream<Detail> found(Slot slot) {
         List<String> words = List.of(search.getText().toLowerCase(Locale.ROOT).split("\\s+", -1));
         return document.library().suiting(slot).stream()
@@ -216,7 +239,8 @@ public final class Palette extends VBox {
     private List<Cell> target(Detail detail, MouseEvent event) {
         return plan
                 .pointerAt(event.getScreenX(), event.getScreenY())
-                .flatMap(pointer -> Picker.cellFor(detail.slot(), pointer, document))
+                .flatMap(pointer ->
+                        Picker.cellFor(detail.slot() == Slot.SLAB ? Slot.SPACE : detail.slot(), pointer, document))
                 .stream()
                 .toList();
     }

@@ -16,6 +16,7 @@ import poche.model.format.exchange.Import;
 import poche.model.geometry.Box;
 import poche.model.sheet.FaultMarks;
 import poche.model.sketch.Cell;
+import poche.model.sketch.Face;
 import poche.model.sketch.Fragment;
 import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
@@ -75,10 +76,23 @@ public final class ProblemList extends VBox {
     public void repairAll() {
         toolbox.cancel();
         Repairs repairs = new Repairs(document.drawing().usage());
+        List<String> decked = listed.stream()
+                .map(Finding::cell)
+                .distinct()
+                .filter(id -> document.sketch().cell(id).orElse(null) instanceof Face face
+                        && document.drawing().usage().label(id).isSound()
+                        && !face.equals(face.decked(null, null)))
+                .toList();
         background.run("Looking for repairs", repairs::all, repair -> {
-            toolbox.guarded(() -> document.edit("Repair all", repair::apply));
-            long left = document.findings().stream().filter(Finding::isError).count();
-            int changed = repair.cells().size();
+            toolbox.guarded(() -> document.edit("Repair all", edit -> {
+                repair.apply(edit);
+                decked.forEach(id -> edit.replace(edit.sketch().face(id).decked(null, null)));
+            }));
+            long left = document.findings().stream()
+                    .filter(Finding::isError)
+                    .filter(finding -> !decked.contains(finding.cell()))
+                    .count();
+            int changed = repair.cells().size() + decked.size();
             toolbox.say("Changed " + changed + (changed == 1 ? " label. " : " labels. ")
                     + (left == 0
                             ? "Every detail fits."
@@ -180,6 +194,12 @@ public final class ProblemList extends VBox {
     private List<Node> offers(Finding finding) {
         Usage usage = document.drawing().usage();
         Cell cell = document.sketch().cell(finding.cell()).orElseThrow();
+        if (cell instanceof Face face && usage.label(cell.id()).isSound()) {
+            return List.of(
+                    face.floor() == null && face.roof() == null
+                            ? Form.remark("No repair: the library lacks the slab, or its joint.")
+                            : offer(new Repair("Make its floor and roof automatic", List.of(face.decked(null, null)))));
+        }
         Repairs repairs = new Repairs(usage);
         List<Repair> offered =
                 cell instanceof Opening opening && usage.label(cell.id()).isSound()

@@ -1,12 +1,15 @@
 package poche.views.tool;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Box;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.sheet.Units;
+import poche.model.sketch.Edge;
 import poche.model.sketch.EditException;
 import poche.model.sketch.Sketch;
 import poche.views.document.Document;
@@ -60,12 +63,21 @@ public record Bench(Document document, Camera camera, Settings settings, Fresh f
         return entry(pointer)
                 .resolve(
                         new Snapper(sketch(), pointer, gridStep(), anchor, moving)
-                                .over(document.underlay()
-                                        .map(underlay ->
-                                                underlay.curves(Box.around(pointer.at(), 10 * pointer.pixel())))
-                                        .orElse(List.of()))
+                                .over(traced(Box.around(pointer.at(), 10 * pointer.pixel())))
                                 .snap(),
                         pointer.at(),
                         anchor);
+    }
+
+    /** The lines of the underlay and of the storey below. */
+    private List<Curve> traced(Box near) {
+        List<Curve> lines = new ArrayList<>(
+                document.underlay().map(underlay -> underlay.curves(near)).orElse(List.of()));
+        if (settings.showsBelow() && document.storey() > 0) {
+            Sketch below =
+                    document.project().storeys().get(document.storey() - 1).sketch();
+            below.near(near, Edge.class).forEach(edge -> lines.add(below.curve(edge.id())));
+        }
+        return lines;
     }
 }

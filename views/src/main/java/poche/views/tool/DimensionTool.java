@@ -69,7 +69,7 @@ final class DimensionTool implements Tool {
         all.forEach(tie -> tie.place(bench.document().drawing())
                 .ifPresent(at -> easel.dot(at, 4, easel.colour(Look.Role.GUIDE), easel.colour(Look.Role.PAPER))));
         if (all.size() == 2) {
-            easel.marks(List.of(placed("", all.get(1))), bench.document());
+            easel.marks(List.of(placed("", all.get(1))), List.of(), bench.document());
         }
     }
 

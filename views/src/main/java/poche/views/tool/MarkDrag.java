@@ -40,6 +40,6 @@ final class MarkDrag implements Drag {
 
     @Override
     public void paint(Easel easel) {
-        easel.marks(List.of(moved), bench.document());
+        easel.marks(List.of(moved), List.of(), bench.document());
     }
 }

@@ -16,6 +16,7 @@ import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
 import poche.model.library.Joinery;
 import poche.model.library.Slot;
+import poche.model.library.Wall;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Edit;
@@ -125,6 +126,14 @@ public final class Operations {
             Cell next = cell instanceof Edge edge && detail == null
                     ? edge.labelled(edge.label().using(null).flipped(null))
                     : cell.using(detail);
+            if (cell instanceof Face face
+                    && detail != null
+                    && document.library().detail(detail).orElse(null) instanceof Wall slab
+                    && slab.slab()) {
+                next = document.library().isRoof(slab)
+                        ? face.decked(face.floor(), detail)
+                        : face.decked(detail, face.roof());
+            }
             if (next instanceof Opening opening
                     && usage.label(cell.id()).detail() instanceof Joinery old
                     && old.size().equals(opening.size())

@@ -18,6 +18,7 @@ public enum ToolKind {
     DIMENSION("Dimension", null),
     CHAIN("Dimension chain", null),
     NOTE("Note", null),
+    SECTION("Section line", null),
     SPLIT("Split wall", null),
     MOVE("Move", null),
     ROTATE("Rotate", null),
@@ -56,7 +57,7 @@ public enum ToolKind {
             case COLUMN -> new ColumnTool(bench);
             case NAME -> new NameTool(bench, operations);
             case DIMENSION -> new DimensionTool(bench);
-            case CHAIN -> new ChainTool(bench);
+            case CHAIN, SECTION -> new LineTool(bench, this == SECTION);
             case NOTE -> new NoteTool(bench);
             case SPLIT -> new SplitTool(bench);
             case MOVE -> new MoveTool(bench);

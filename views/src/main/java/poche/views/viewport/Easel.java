@@ -1,5 +1,6 @@
 package poche.views.viewport;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.VPos;
@@ -17,11 +18,14 @@ import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.sheet.Annotation;
+import poche.model.sheet.DisplayList;
 import poche.model.sheet.FaultMarks;
+import poche.model.sheet.Grain;
 import poche.model.sheet.Lettering;
 import poche.model.sheet.Markings;
 import poche.model.sheet.Pen;
 import poche.model.sheet.Plotter;
+import poche.model.sheet.SectionMarks;
 import poche.model.sheet.Units;
 import poche.views.document.Document;
 
@@ -29,9 +33,13 @@ import poche.views.document.Document;
 public final class Easel implements Plotter {
     private static final double PIXELS_PER_MM = 96 / 25.4;
 
+    /** The scales at which hatches are spaced. Beyond the last there are none. */
+    private static final double[] HATCH_SCALES = {1, 2, 5, 10, 20, 50};
+
     private final GraphicsContext graphics;
     private final Look look;
     private final Units units;
+    private final boolean showsBelow;
     private final Point centre;
     private final double pixel;
 
@@ -40,6 +48,7 @@ public final class Easel implements Plotter {
         this.units = settings.units();
         this.graphics = canvas.getGraphicsContext2D();
         this.look = settings.look();
+        this.showsBelow = settings.showsBelow();
         this.centre = centre;
         this.pixel = pixel;
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
@@ -53,10 +62,28 @@ public final class Easel implements Plotter {
         return pixel * PIXELS_PER_MM;
     }
 
-    /** Draws notes and dimensions. */
-    public void marks(List<Mark> marks, Document document) {
+    boolean showsBelow() {
+        return showsBelow;
+    }
+
+    /** Draws as much of a plan or a section as suits the scale. */
+    public void drawing(DisplayList figures) {
+        double hatchScale = Arrays.stream(HATCH_SCALES)
+                .filter(scale -> scale >= 0.6 * scale())
+                .findFirst()
+                .orElse(0);
+        figures.plot(
+                this,
+                window(),
+                hatchScale > 0 ? Grain.at(hatchScale) : scale() < 250 ? Grain.TINTED : Grain.SOLID,
+                hatchScale);
+    }
+
+    /** Draws notes, dimensions and the lines of sections. */
+    public void marks(List<Mark> marks, List<Mark.Cut> cuts, Document document) {
         Annotation annotation = new Annotation(scale(), units);
         marks.forEach(mark -> Markings.add(mark, document.drawing(), document.figures(), annotation));
+        SectionMarks.lines(cuts, annotation);
         annotation.plot(this);
     }
 

@@ -1,14 +1,19 @@
 package poche.views.viewport;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
+import poche.model.building.Section;
+import poche.model.drawing.Element;
+import poche.model.drawing.Room;
+import poche.model.drawing.Run;
 import poche.model.geometry.Box;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
+import poche.model.library.Material;
+import poche.model.sheet.DisplayList;
 import poche.model.sheet.FaultMarks;
-import poche.model.sheet.Grain;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Face;
@@ -18,8 +23,6 @@ import poche.views.document.Document;
 
 /** Paints the grid, the working drawing, the sketch and the faults, in that order. */
 final class PlanPainter {
-    /** The scales at which hatches are spaced. Beyond the last there are none. */
-    private static final double[] HATCH_SCALES = {1, 2, 5, 10, 20, 50};
 
     private static final int MOST_MARKS = 500;
 
@@ -56,23 +59,41 @@ final class PlanPainter {
         grid(easel, gridStep, Look.Role.GRID);
         grid(easel, gridStep * 10, Look.Role.MAJOR_GRID);
         document.underlay().ifPresent(underlay -> underlays.paint(underlay, easel));
+        document.figuresBelow()
+                .filter(figures -> easel.showsBelow() && !figures.isCrowded(window, Overview.CROWD))
+                .ifPresent(figures -> ghost(figures, easel));
         if (showing.hasDrawing()) {
-            double hatchScale = Arrays.stream(HATCH_SCALES)
-                    .filter(scale -> scale >= 0.6 * easel.scale())
-                    .findFirst()
-                    .orElse(0);
-            document.figures()
-                    .plot(
-                            easel,
-                            window,
-                            hatchScale > 0 ? Grain.at(hatchScale) : easel.scale() < 250 ? Grain.TINTED : Grain.SOLID,
-                            hatchScale);
+            easel.drawing(document.figures());
             document.figures().plotStamps(easel, window);
-            easel.marks(document.marks(), document);
+            easel.marks(document.marks(), Section.lines(document.project().storeys()), document);
         }
         if (showing.hasSketch()) {
             new SketchPainter(document, easel).paint(showing == Showing.SKETCH);
         }
+    }
+
+    /** The walls of the storey below, pale, with their lines. */
+    private static void ghost(DisplayList figures, Easel easel) {
+        List<Element> walls = figures.elements(easel.window()).stream()
+                .filter(element -> !(element instanceof Room))
+                .toList();
+        easel.areas(
+                walls.stream()
+                        .flatMap(element -> element.pieces().stream())
+                        .filter(piece -> Material.isReal(piece.material()))
+                        .map(Element.Piece::region)
+                        .toList(),
+                easel.colour(Look.Role.MAJOR_GRID));
+        easel.lines(
+                walls.stream()
+                        .filter(Run.class::isInstance)
+                        .map(element -> ((Run) element).curve())
+                        .distinct()
+                        .map(Curve::points)
+                        .toList(),
+                easel.colour(Look.Role.TEXT),
+                0.5,
+                true);
     }
 
     private static void grid(Easel easel, double step, Look.Role role) {

@@ -9,6 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import poche.model.geometry.Box;
@@ -65,6 +66,16 @@ public final class PlanView extends StackPane {
     public void showSideBySide() {
         first.show(Showing.SKETCH);
         row.getChildren().setAll(first, second);
+        layout();
+    }
+
+    /** Puts another view beside the plan, and gives it the larger part. */
+    public void showBeside(Pane other) {
+        first.show(Showing.BOTH);
+        HBox.setHgrow(other, Priority.ALWAYS);
+        other.setMinSize(0, 0);
+        other.setPrefSize(280, 0);
+        row.getChildren().setAll(first, other);
         layout();
     }
 

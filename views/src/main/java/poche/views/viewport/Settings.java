@@ -9,6 +9,7 @@ public final class Settings {
     private final List<Runnable> listeners = new ArrayList<>();
     private Look look = Look.LIGHT;
     private Units units = Units.METRIC;
+    private boolean showsBelow = true;
 
     public void listen(Runnable listener) {
         listeners.add(listener);
@@ -29,6 +30,16 @@ public final class Settings {
 
     public void setUnits(Units newUnits) {
         units = newUnits;
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Whether the storey below shows through, and can be snapped to. */
+    public boolean showsBelow() {
+        return showsBelow;
+    }
+
+    public void setShowsBelow(boolean shows) {
+        showsBelow = shows;
         listeners.forEach(Runnable::run);
     }
 }

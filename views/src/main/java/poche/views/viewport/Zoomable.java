@@ -38,6 +38,14 @@ public final class Zoomable extends Pane {
         requestLayout();
     }
 
+    public void onDoubleClick(Consumer<Point> action) {
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                action.accept(at(event.getX(), event.getY()));
+            }
+        });
+    }
+
     /** Keeps a box in view. If it is the one that was framed before, any zooming stays. */
     public void frame(Box box) {
         steered &= box.equals(framed);

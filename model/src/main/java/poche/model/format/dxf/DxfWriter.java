@@ -1,18 +1,15 @@
 package poche.model.format.dxf;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import poche.model.geometry.Box;
-import poche.model.geometry.BoxIndex;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Point;
+import poche.model.geometry.Polygons;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
 import poche.model.library.Hatch;
@@ -21,13 +18,12 @@ import poche.model.sheet.Dimension;
 import poche.model.sheet.Hatching;
 import poche.model.sheet.Layers;
 import poche.model.sheet.Lettering;
-import poche.model.sheet.Paths;
 import poche.model.sheet.Pen;
 import poche.model.sheet.Plotter;
 import poche.model.sheet.Symbol;
 import poche.model.sheet.Units;
 
-/** Writes plans in model space, in millimetres at 1:1. The first keeps its coordinates, and the others stand to its right. */
+/** Writes plans in model space, in millimetres at 1:1. The first keeps its coordinates, and the others and the sections stand to its right. */
 public final class DxfWriter implements Plotter {
     /** A capital's height, which is what DXF means by that of a text, over the font's size. */
     private static final double CAPITAL = 0.716;
@@ -40,6 +36,7 @@ public final class DxfWriter implements Plotter {
     private final Map<String, String> symbols = new HashMap<>();
     private DxfFile.Block block;
     private String layer = "0";
+    private String suffix = "";
     private Point shift = Point.ORIGIN;
 
     private DxfWriter(double scale, Units units) {
@@ -55,6 +52,7 @@ public final class DxfWriter implements Plotter {
         for (AnnotatedPlan plan : plans) {
             Box box = plan.bounds().grown(15 * plan.scale());
             writer.shift = new Point(extent.isEmpty() ? 0 : Math.ceil((extent.maxX() - box.minX()) / 1000) * 1000, 0);
+            writer.suffix = plan.isSection() ? "-SECT" : "";
             plan.plot(writer);
             writer.layer(Layers.FRAME);
             writer.text(Lettering.from(
@@ -78,7 +76,7 @@ public final class DxfWriter implements Plotter {
 
     @Override
     public void layer(String name) {
-        layer = name;
+        layer = name + suffix;
     }
 
     @Override
@@ -226,26 +224,8 @@ public final class DxfWriter implements Plotter {
         }
     }
 
-    /** The connected pieces of some regions, each with its holes. */
     private static List<Region> separate(List<Region> regions) {
-        List<Ring> rings = Region.dissolved(regions).rings();
-        Map<Ring, List<Ring>> pieces = new LinkedHashMap<>();
-        BoxIndex<Ring> shells = new BoxIndex<>();
-        rings.stream().filter(ring -> ring.signedArea() > 0).forEach(shell -> {
-            pieces.put(shell, new ArrayList<>(List.of(shell)));
-            shells.put(shell, shell.box());
-        });
-        for (Ring hole : rings.stream().filter(ring -> ring.signedArea() < 0).toList()) {
-            Point on = hole.points().get(0).towards(hole.points().get(1), 0.5);
-            List<Ring> around = shells.near(Box.around(on, 0)).stream()
-                    .filter(shell -> shell.signedArea() > -hole.signedArea())
-                    .toList();
-            around.stream()
-                    .filter(shell -> around.size() == 1 || shell.contains(on))
-                    .min(Comparator.comparingDouble(Ring::signedArea))
-                    .ifPresent(shell -> requireNonNull(pieces.get(shell)).add(hole));
-        }
-        return pieces.values().stream().map(Region::new).toList();
+        return Polygons.pieces(Region.dissolved(regions));
     }
 
     private Groups hatch(Region region, Pen pen, String pattern) {

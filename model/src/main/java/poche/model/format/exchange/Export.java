@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Building;
 import poche.model.building.Plan;
 import poche.model.building.Project;
 import poche.model.building.SheetSetup;
@@ -16,11 +18,12 @@ import poche.model.format.WholeFile;
 import poche.model.format.csv.ScheduleCsv;
 import poche.model.format.drawing.DrawingJson;
 import poche.model.format.dxf.DxfWriter;
+import poche.model.format.gltf.GlbWriter;
+import poche.model.format.ifc.IfcWriter;
 import poche.model.format.pdf.PdfWriter;
 import poche.model.format.png.PngWriter;
 import poche.model.format.svg.SvgWriter;
 import poche.model.sheet.DoesNotFit;
-import poche.model.sheet.Numbering;
 import poche.model.sheet.Sheet;
 import poche.model.sheet.SheetSet;
 
@@ -31,6 +34,8 @@ public enum Export {
     SVG("SVG: one sheet"),
     PNG("PNG: one sheet"),
     CSV("CSV: schedules"),
+    IFC("IFC4: the building"),
+    GLB("glTF: the building's solids"),
     JSON("JSON: the drawing's cells");
 
     public static final int USUAL_DPI = 150;
@@ -50,10 +55,11 @@ public enum Export {
         public SheetSet set() {
             List<Plan> plans = project.plans();
             return new SheetSet(
-                    plans.stream()
-                            .filter(plan -> storey == null || plan.name().equalsIgnoreCase(storey))
+                    new Building(plans),
+                    IntStream.range(0, plans.size())
+                            .filter(i -> storey == null || plans.get(i).name().equalsIgnoreCase(storey))
+                            .boxed()
                             .toList(),
-                    new Numbering(plans),
                     project.setup());
         }
     }
@@ -103,6 +109,12 @@ public enum Export {
                         out -> warnings.addAll(
                                 PngWriter.write(Sheet.stacked(sheets(request, set, file)), request.dpi(), out)));
             case CSV -> WholeFile.write(file, out -> ScheduleCsv.write(set.schedules(), out));
+            case IFC ->
+                WholeFile.write(
+                        file,
+                        out -> IfcWriter.write(
+                                set.building(), set.storeys(), request.project().setup(), out));
+            case GLB -> WholeFile.writeBytes(file, out -> GlbWriter.write(set.building(), set.storeys(), out));
             case JSON -> WholeFile.write(file, out -> DrawingJson.write(set.plans(), out));
         }
         return warnings;

@@ -133,6 +133,9 @@ public final class ThicknessWalls {
     }
 
     private List<String> spaces() {
-        return library.spaces().stream().map(Space::id).toList();
+        return library.spaces().stream()
+                .filter(space -> !space.earth())
+                .map(Space::id)
+                .toList();
     }
 }

@@ -18,11 +18,11 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocume
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.apache.pdfbox.util.Matrix;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
 import poche.model.sheet.Lettering;
-import poche.model.sheet.Paths;
 import poche.model.sheet.Pen;
 import poche.model.sheet.Plotter;
 import poche.model.sheet.Sheet;

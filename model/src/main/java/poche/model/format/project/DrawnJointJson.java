@@ -25,6 +25,8 @@ final class DrawnJointJson {
                 "joint",
                 "pinnedOnly",
                 joint.pinnedOnly() ? true : null,
+                "part",
+                joint.part() == DrawnJoint.Part.JAMB ? null : LibraryReader.key(joint.part()),
                 "arms",
                 joint.legs().stream()
                         .map(leg -> object(
@@ -123,7 +125,10 @@ final class DrawnJointJson {
                 legs,
                 areas,
                 notes,
-                json.find("pinnedOnly").map(Json::bool).orElse(false));
+                json.find("pinnedOnly").map(Json::bool).orElse(false),
+                json.find("part")
+                        .map(part -> LibraryReader.constant(part, DrawnJoint.Part.values()))
+                        .orElse(DrawnJoint.Part.JAMB));
     }
 
     private static Anchor anchor(Json json, int arms) {

@@ -143,7 +143,8 @@ final class LibraryReader {
                 new Space(
                         id(json),
                         name(json),
-                        json.find("exterior").map(Json::bool).orElse(false));
+                        json.find("exterior").map(Json::bool).orElse(false),
+                        json.find("earth").map(Json::bool).orElse(false));
             case "wall" ->
                 new Wall(
                         id(json),
@@ -151,19 +152,28 @@ final class LibraryReader {
                         layers(json.get("layers")),
                         references(json.get("left"), "space"),
                         references(json.get("right"), "space"));
+            case "slab" ->
+                new Wall(
+                        id(json),
+                        name(json),
+                        layers(json.get("layers")),
+                        references(json.get("above"), "space"),
+                        references(json.get("below"), "space"),
+                        true);
             case "joint-rule" ->
                 new JointRule(
                         id(json),
                         name(json),
-                        references(json.get("accepts"), "wall"),
+                        references(json.get("accepts"), "wall", "slab"),
                         json.find("minAngle").map(angle -> angle.number(0, 180)).orElse(0.0));
             case "joint" -> DrawnJointJson.read(json, id(json), name(json), this::arm, this::material);
             case "door" -> joinery(json, Slot.DOOR);
             case "window" -> joinery(json, Slot.WINDOW);
             case "column" -> column(json);
             default ->
-                throw kind.error("\"" + kind.text()
-                        + "\" is not a kind of detail; use space, wall, door, window, column, joint or joint-rule");
+                throw kind.error(
+                        "\"" + kind.text()
+                                + "\" is not a kind of detail; use space, wall, slab, door, window, column, joint or joint-rule");
         };
     }
 
@@ -251,7 +261,7 @@ final class LibraryReader {
                         && List.of("door", "window")
                                 .contains(kinds.getOrDefault(list.items().get(0).text(), ""))
                 ? references(list, "door", "window")
-                : references(list, "wall");
+                : references(list, "wall", "slab");
     }
 
     private List<String> references(Json list, String... wanted) {

@@ -50,14 +50,15 @@ final class LibraryWriter {
     private static Object detail(Detail detail) {
         Map<String, Object> json = object("id", detail.id(), "name", detail.name());
         if (detail instanceof Space space) {
-            json.putAll(object("kind", "space", "exterior", space.exterior() ? true : null));
+            json.putAll(object(
+                    "kind", "space", "exterior", space.exterior() ? true : null, "earth", space.earth() ? true : null));
         } else if (detail instanceof Wall wall) {
             json.putAll(object(
                     "kind",
-                    "wall",
-                    "left",
+                    wall.slot().noun(),
+                    wall.slab() ? "above" : "left",
                     wall.left(),
-                    "right",
+                    wall.slab() ? "below" : "right",
                     wall.right(),
                     "layers",
                     wall.layers().stream().map(LibraryWriter::layer)));

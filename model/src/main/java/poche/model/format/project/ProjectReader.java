@@ -190,7 +190,9 @@ public final class ProjectReader {
                     face.isOutside() ? Face.OUTSIDE : id,
                     entry.textOrNull("uses"),
                     entry.textOrNull("name"),
-                    entry.textOrNull("number"));
+                    entry.textOrNull("number"),
+                    entry.textOrNull("floor"),
+                    entry.textOrNull("roof"));
             labelled.put(label.id(), id);
             edit.relabel(face.id(), label);
         }

@@ -122,6 +122,10 @@ public final class ProjectWriter {
                 "number",
                 face.number(),
                 "uses",
-                face.uses());
+                face.uses(),
+                "floor",
+                face.floor(),
+                "roof",
+                face.roof());
     }
 }

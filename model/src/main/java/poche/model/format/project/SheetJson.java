@@ -65,6 +65,9 @@ final class SheetJson {
         if (mark instanceof Mark.Chain chain) {
             return object("id", mark.id(), "kind", "chain", "from", write(chain.from()), "to", write(chain.to()));
         }
+        if (mark instanceof Mark.Cut cut) {
+            return object("id", mark.id(), "kind", "section", "from", write(cut.from()), "to", write(cut.to()));
+        }
         Mark.Distance distance = (Mark.Distance) mark;
         return object(
                 "id",
@@ -89,13 +92,13 @@ final class SheetJson {
                         id,
                         ProjectReader.point(json.get("at")),
                         json.get("text").text());
-            case "chain" -> {
-                Mark.Chain chain =
-                        new Mark.Chain(id, ProjectReader.point(json.get("from")), ProjectReader.point(json.get("to")));
-                if (chain.from().distance(chain.to()) < 1) {
-                    throw json.error("a chain must be at least 1 mm long");
+            case "chain", "section" -> {
+                Point from = ProjectReader.point(json.get("from"));
+                Point to = ProjectReader.point(json.get("to"));
+                if (from.distance(to) < 1) {
+                    throw json.error("a " + kind.text() + " must be at least 1 mm long");
                 }
-                yield chain;
+                yield kind.text().equalsIgnoreCase("chain") ? new Mark.Chain(id, from, to) : new Mark.Cut(id, from, to);
             }
             case "dimension" ->
                 new Mark.Distance(
@@ -103,7 +106,9 @@ final class SheetJson {
                         tie(json.get("from"), ids),
                         tie(json.get("to"), ids),
                         json.get("offset").number(-Tolerance.LONGEST, Tolerance.LONGEST));
-            default -> throw kind.error("\"" + kind.text() + "\" is not a kind of mark; use note, chain or dimension");
+            default ->
+                throw kind.error(
+                        "\"" + kind.text() + "\" is not a kind of mark; use note, chain, dimension or section");
         };
     }
 

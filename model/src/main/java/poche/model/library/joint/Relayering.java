@@ -88,7 +88,7 @@ public final class Relayering {
     }
 
     private Library carry(List<Layer> layers, BiFunction<DrawnJoint, Library, DrawnJoint> follow) {
-        Library after = library.with(new Wall(wall.id(), wall.name(), layers, wall.left(), wall.right()));
+        Library after = library.with(wall.layered(layers));
         return after.withDetails(after.details().stream()
                 .map(detail -> detail instanceof DrawnJoint joint
                                 && IntStream.range(0, joint.legs().size()).anyMatch(arm -> isOwn(joint, arm))

@@ -4,20 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import poche.model.building.Mark;
+import poche.model.building.Section;
 import poche.model.geometry.Point;
 import poche.views.snap.Snap;
 import poche.views.viewport.Easel;
 import poche.views.viewport.Pointer;
 
-/** Draws a line along which the walls and rooms are dimensioned. */
-final class ChainTool implements Tool {
+/** Draws a line through the plan: that of a section, or one along which the walls and rooms are dimensioned. */
+final class LineTool implements Tool {
     private final Bench bench;
+    private final boolean section;
     private @Nullable Point first;
     private @Nullable Snap snap;
 
-    ChainTool(Bench bench) {
+    LineTool(Bench bench, boolean section) {
+        this.section = section;
         this.bench = bench;
     }
 
@@ -25,7 +29,9 @@ final class ChainTool implements Tool {
     public String prompt() {
         return first == null
                 ? "Click one end of a line through the rooms."
-                : "Click its other end. Each wall and room on the line is dimensioned.";
+                : section
+                        ? "Click its other end. The section looks to the left of the line."
+                        : "Click its other end. Each wall and room on the line is dimensioned.";
     }
 
     @Override
@@ -39,10 +45,11 @@ final class ChainTool implements Tool {
         if (first == null) {
             first = at;
         } else if (first.distance(at) > 1) {
+            String id = bench.document().project().ids().fresh("m");
             bench.document()
                     .putMark(
-                            "Add dimension chain",
-                            new Mark.Chain(bench.document().project().ids().fresh("m"), first, at));
+                            section ? "Add section" : "Add dimension chain",
+                            section ? new Mark.Cut(id, first, at) : new Mark.Chain(id, first, at));
             first = null;
         }
     }
@@ -58,7 +65,14 @@ final class ChainTool implements Tool {
     public void paint(Easel easel) {
         if (snap != null) {
             if (first != null && first.distance(snap.at()) > 1) {
-                easel.marks(List.of(new Mark.Chain("", first, snap.at())), bench.document());
+                List<Mark.Cut> cuts = Stream.concat(
+                                Section.lines(bench.document().project().storeys()).stream(),
+                                Stream.of(new Mark.Cut("", first, snap.at())))
+                        .toList();
+                easel.marks(
+                        section ? List.of() : List.of(new Mark.Chain("", first, snap.at())),
+                        section ? cuts : List.of(),
+                        bench.document());
             }
             snap.paint(easel);
         }

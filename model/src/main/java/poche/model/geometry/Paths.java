@@ -1,4 +1,4 @@
-package poche.model.sheet;
+package poche.model.geometry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,11 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import poche.model.geometry.Box;
-import poche.model.geometry.Point;
-import poche.model.geometry.Ring;
-import poche.model.geometry.Segment;
-import poche.model.geometry.Tolerance;
 
 /** Joins and trims polylines. */
 public final class Paths {
@@ -68,7 +63,7 @@ public final class Paths {
     }
 
     /** The pieces of a finely divided path at which a test holds. */
-    static List<List<Point>> within(List<Point> path, Predicate<Point> test) {
+    public static List<List<Point>> within(List<Point> path, Predicate<Point> test) {
         List<List<Point>> pieces = new ArrayList<>();
         boolean inside = false;
         for (int i = 0; i < path.size(); i++) {
@@ -89,7 +84,7 @@ public final class Paths {
     }
 
     /** The pieces of a path in a box, by Liang and Barsky's method. */
-    static List<List<Point>> clipped(List<Point> path, Box box) {
+    public static List<List<Point>> clipped(List<Point> path, Box box) {
         List<List<Point>> pieces = new ArrayList<>();
         for (Segment side : Segment.along(path)) {
             Point from = side.from();
@@ -111,7 +106,7 @@ public final class Paths {
         return pieces;
     }
 
-    static List<Point> circle(Point centre, double radius, int corners) {
+    public static List<Point> circle(Point centre, double radius, int corners) {
         return new Ring(IntStream.range(0, corners)
                         .mapToObj(i -> centre.plus(Point.unit(2 * Math.PI * i / corners), radius))
                         .toList())

@@ -1,0 +1,63 @@
+package poche.views.building;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import poche.model.building.Storey;
+import poche.model.geometry.Motion;
+import poche.model.geometry.Point;
+import poche.model.sketch.Face;
+import poche.model.sketch.Fragment;
+import poche.model.sketch.Sketch;
+import poche.views.document.Document;
+
+/** Adds, copies, moves and deletes storeys, each as one undo step. */
+public final class Storeys {
+    private final Document document;
+
+    public Storeys(Document document) {
+        this.document = document;
+    }
+
+    /** Over the one that is shown, and as high. A copy has its walls, openings and rooms, but for what is pinned under and over them. */
+    public void add(boolean copy) {
+        List<Storey> storeys = new ArrayList<>(document.project().storeys());
+        int place = document.storey() + 1;
+        Sketch sketch = new Sketch(document.project().ids());
+        if (copy) {
+            sketch.edit(edit -> {
+                new Fragment(document.sketch(), document.sketch().ids())
+                        .paste(edit, Motion.shift(Point.ORIGIN, Point.ORIGIN));
+                sketch.all(Face.class).forEach(face -> edit.replace(face.decked(null, null)));
+            });
+        }
+        String name = Stream.iterate(place, n -> n + 1)
+                .map(n -> "Floor " + n)
+                .filter(free -> storeys.stream().noneMatch(each -> each.name().equalsIgnoreCase(free)))
+                .findFirst()
+                .orElseThrow();
+        storeys.add(
+                place,
+                new Storey(name, sketch).built(name, storeys.get(place - 1).height()));
+        document.change(copy ? "Copy storey" : "Add storey", document.project().with(storeys));
+        document.showStorey(place);
+    }
+
+    public boolean canMove(int by) {
+        return document.storey() + by >= 0
+                && document.storey() + by < document.project().storeys().size();
+    }
+
+    public void move(int by) {
+        List<Storey> storeys = new ArrayList<>(document.project().storeys());
+        Collections.swap(storeys, document.storey(), document.storey() + by);
+        document.change("Move storey", document.project().with(storeys));
+    }
+
+    public void delete() {
+        List<Storey> storeys = new ArrayList<>(document.project().storeys());
+        storeys.remove(document.storey());
+        document.change("Delete storey", document.project().with(storeys));
+    }
+}
