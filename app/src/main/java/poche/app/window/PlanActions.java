@@ -119,7 +119,10 @@ final class PlanActions {
         tool(ToolKind.DIMENSION, Icon.of("M0 9H16M3 3V13M13 3V13M1 11L5 7M11 11L15 7"), "K");
         tool(ToolKind.CHAIN, Icon.of("M0 8H16M1 4V12M5 4V12M15 4V12M11 4V12"), "Shift+K");
         tool(ToolKind.NOTE, Icon.of(Feather.MESSAGE_SQUARE), "Shift+N");
-        tool(ToolKind.SECTION, Icon.of("M0 11H4M6.5 11H9.5M12 11H16M2 11V3M0 6L2 3L4 6M14 11V3M12 6L14 3L16 6"), "X");
+        tool(
+                ToolKind.SECTION,
+                Icon.of("M0 11H4M6.5 11H9.5M12 11H16M2 11V3M0 6L2 3L4 6M14 11V3M12 6L14 3L16 6"),
+                "Shift+S");
         tool(ToolKind.SPLIT, Icon.of("M0 5.5H5V10.5H0M16 5.5H11V10.5H16M8 1V15"), "S");
         tool(ToolKind.MOVE, Icon.of(Feather.MOVE), "M");
         tool(ToolKind.ROTATE, Icon.of(Feather.ROTATE_CCW), "T");

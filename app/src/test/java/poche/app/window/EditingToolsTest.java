@@ -81,7 +81,7 @@ class EditingToolsTest extends Drafter {
     @Test
     void aWallIsSplitAndOnePartAlignedByItsFace() {
         given();
-        robot.clickOn("#split");
+        robot.type(KeyCode.S);
         click(3000, 0);
         robot.clickOn("#select");
         click(1500, 0);

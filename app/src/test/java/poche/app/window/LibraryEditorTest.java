@@ -164,8 +164,9 @@ class LibraryEditorTest extends Drafter {
         robot.clickOn(robot.lookup(".contents").lookup(name).<Node>query());
     }
 
+    /** The plan's window has fields of the same names. */
     private void fill(String field, String text) {
-        robot.clickOn(field);
+        robot.clickOn(robot.window("Library: .*").getScene().lookup(field));
         shortcut(KeyCode.A);
         write(text);
     }

@@ -29,7 +29,7 @@ class MarksTest extends Drafter {
         robot.clickOn("#note");
         click(2000, 3000);
         type("Check on site", KeyCode.ENTER);
-        robot.clickOn("#chain");
+        robot.push(KeyCode.SHIFT, KeyCode.K);
         click(-1000, 1000, 9000, 1000);
         robot.type(KeyCode.V);
         drag(5000, 1000, 5000, 1600);

@@ -48,7 +48,7 @@ class StoreysTest extends Drafter {
     @Test
     void aSectionFollowsThePlan() {
         given();
-        robot.type(KeyCode.X);
+        robot.push(KeyCode.SHIFT, KeyCode.S);
         click(-1000, 2000, 9000, 2000);
         robot.clickOn("#sections");
         SectionView view = robot.lookup(".beside-plan").query();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,12 +15,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import poche.model.drawing.Room;
 import poche.model.library.Library;
+import poche.model.library.Profile;
 import poche.model.library.Wall;
+import poche.model.library.joint.Patch;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Ids;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.WallLabel;
+import poche.model.topology.Pair;
 import poche.model.usage.Finding;
 import poche.model.usage.Resolution;
 
@@ -32,6 +37,7 @@ public final class Building {
     private final List<Overlay> overlays = new ArrayList<>();
     private final List<Map<String, Deck>> decks = new ArrayList<>();
     private final double[] finishes;
+    private final Map<Pair<String, Boolean>, Double> linings = new HashMap<>();
     private final Junctions junctions;
 
     public Building(List<Plan> plans) {
@@ -41,6 +47,19 @@ public final class Building {
             Overlay overlay = new Overlay(sketch(level - 1), sketch(level));
             overlays.add(overlay);
             decks.add(Decking.of(plans, level, overlay));
+            for (Deck deck : decks(level)) {
+                if (deck.slab() != null) {
+                    Profile profile = library().profile(deck.slab(), false);
+                    linings.merge(
+                            new Pair<>(overlay.face(deck.face(), true).id(), true),
+                            profile.left().reach(),
+                            Math::max);
+                    linings.merge(
+                            new Pair<>(overlay.face(deck.face(), false).id(), false),
+                            profile.right().reach(),
+                            Math::max);
+                }
+            }
             boolean top = level == plans.size();
             finishes[level] = decks(level).stream()
                     .filter(deck -> deck.slab() != null && !deck.slab().layers().isEmpty() && (top || !deck.isRoof()))
@@ -91,6 +110,19 @@ public final class Building {
     /** The height of the top of the floor that most of a level has; at the highest level, of the roof. */
     public double floor(int level) {
         return level(level) + finishes[level];
+    }
+
+    /** A room's volume, from its highest floor to its lowest ceiling. */
+    public Solid air(int storey, Room room) {
+        return new Solid(
+                storey,
+                Solid.Kind.ROOM,
+                room.id(),
+                room.id(),
+                Patch.BLANK,
+                room.region(),
+                level(storey) + linings.getOrDefault(new Pair<>(room.id(), true), finishes[storey]),
+                level(storey + 1) - linings.getOrDefault(new Pair<>(room.id(), false), 0.0));
     }
 
     /** All that is wrong with one storey. */

@@ -28,7 +28,9 @@ public record Solid(
         WALL,
         COLUMN,
         SLAB,
-        OPENING
+        OPENING,
+        ROOM,
+        ITEM
     }
 
     public double volume() {

@@ -53,6 +53,21 @@ public final class Arms {
                 .findFirst();
     }
 
+    /** The same arms turned, and perhaps mirrored, so that the first slab among them runs to the right with its top up. */
+    public static List<DrawnJoint.Leg> upright(List<DrawnJoint.Leg> legs, Library library) {
+        return legs.stream()
+                .filter(leg -> library.detail(leg.accepts().get(0)).orElse(null) instanceof Wall row && row.slab())
+                .findFirst()
+                .map(slab -> legs.stream()
+                        .map(leg -> new DrawnJoint.Leg(
+                                leg.accepts().get(0),
+                                leg.flipped() != slab.flipped(),
+                                (360 + (slab.flipped() ? -1 : 1) * (leg.angle() - slab.angle())) % 360))
+                        .sorted(Comparator.comparingDouble(DrawnJoint.Leg::angle))
+                        .toList())
+                .orElse(legs);
+    }
+
     /** Unflipped arms at right angles. */
     public static List<DrawnJoint.Leg> square(Detail... details) {
         return IntStream.range(0, details.length)

@@ -38,35 +38,12 @@ public final class SectionMarks {
                 .mapToObj(level -> new Point(box.maxX(), building.floor(level)))
                 .toList();
         for (int level = 0; level < floors.size(); level++) {
-            Point at = new Point(box.minX() - 30 * scale, floors.get(level).y());
-            Ring sign = Ring.of(at, at.plus(new Point(1.5, 2.2), scale), at.plus(new Point(-1.5, 2.2), scale));
-            annotation.add(
-                    Layers.DIMENSIONS,
-                    sign,
-                    plotter -> plotter.stroke(
-                            List.of(
-                                    sign.closed(),
-                                    List.of(
-                                            at.plus(Lettering.LEVEL, -3 * scale),
-                                            at.plus(Lettering.LEVEL, 28 * scale))),
-                            Pen.FINE));
-            String height = annotation.units() == Units.METRIC
-                    ? String.format(Locale.ROOT, "%.3f", Math.abs(at.y()) / 1000)
-                    : annotation.units().length(Math.abs(at.y()));
-            annotation.write(
-                    Layers.DIMENSIONS,
-                    Lettering.from(
-                            at.plus(new Point(2.6, 1.8), scale),
-                            (Math.abs(at.y()) < 0.5 ? "±" : at.y() < 0 ? "−" : "+") + height,
-                            2.5));
-            annotation.write(
-                    Layers.DIMENSIONS,
-                    Lettering.from(
-                            at.plus(new Point(-2, -2), scale),
-                            level < building.plans().size()
-                                    ? building.plans().get(level).name()
-                                    : "Roof",
-                            Annotation.SMALL));
+            level(
+                    new Point(box.minX() - 30 * scale, floors.get(level).y()),
+                    level < building.plans().size()
+                            ? building.plans().get(level).name()
+                            : "Roof",
+                    annotation);
         }
         List<Point> clear = new ArrayList<>(floors);
         for (Run run : drawing.runs()) {
@@ -98,6 +75,29 @@ public final class SectionMarks {
         for (int i = 0; i < chains.size(); i++) {
             annotation.chain(chains.get(i), up, new Point(box.maxX() + (10 + 8.5 * i) * scale, 0));
         }
+    }
+
+    private static void level(Point at, String name, Annotation annotation) {
+        double scale = annotation.scale();
+        Ring sign = Ring.of(at, at.plus(new Point(1.5, 2.2), scale), at.plus(new Point(-1.5, 2.2), scale));
+        annotation.add(
+                Layers.DIMENSIONS,
+                sign,
+                plotter -> plotter.stroke(
+                        List.of(
+                                sign.closed(),
+                                List.of(at.plus(Lettering.LEVEL, -3 * scale), at.plus(Lettering.LEVEL, 28 * scale))),
+                        Pen.FINE));
+        String height = annotation.units() == Units.METRIC
+                ? String.format(Locale.ROOT, "%.3f", Math.abs(at.y()) / 1000)
+                : annotation.units().length(Math.abs(at.y()));
+        annotation.write(
+                Layers.DIMENSIONS,
+                Lettering.from(
+                        at.plus(new Point(2.6, 1.8), scale),
+                        (Math.abs(at.y()) < 0.5 ? "±" : at.y() < 0 ? "−" : "+") + height,
+                        2.5));
+        annotation.write(Layers.DIMENSIONS, Lettering.from(at.plus(new Point(-2, -2), scale), name, Annotation.SMALL));
     }
 
     /** Lettered in their order. */

@@ -63,7 +63,7 @@ class SolidsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"masonry, 5300", "masonry, 9300", "timber-frame, 1800", "concrete, 2500"})
+    @CsvSource({"masonry, 5300", "masonry, 8800", "timber-frame, 1800", "concrete, 2500"})
     void aCutThroughTheSolidsAgreesWithTheSection(String example, double x) {
         Building building = new Building(Libraries.example(example).plans());
         Map<String, Double> drawn =

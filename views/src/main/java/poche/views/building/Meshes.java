@@ -1,5 +1,6 @@
 package poche.views.building;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,13 +25,13 @@ import poche.model.geometry.Point;
  * The scene has metres, with x east, y down and z north.
  */
 final class Meshes extends Group {
-    private static final double SQUARE = 12_000;
+    private static final double SQUARE = 20_000;
 
     /** What the solids of one mesh have in common. Its points are measured from the origin. */
     record Key(int storey, Color colour, long east, long north, Point origin) {}
 
-    /** @param owners the index of each triangle's solid */
-    record Batch(List<Solid> solids, TriangleMesh mesh, int[] owners) {}
+    /** The solids of one mesh, and the index of each one's first triangle. */
+    record Batch(List<Solid> solids, TriangleMesh mesh, List<Integer> starts) {}
 
     private final Map<Key, MeshView> views = new HashMap<>();
 
@@ -65,7 +66,11 @@ final class Meshes extends Group {
         return pick.getIntersectedNode() != null
                         && pick.getIntersectedNode().getUserData() instanceof Batch batch
                         && pick.getIntersectedFace() >= 0
-                ? Optional.of(batch.solids().get(batch.owners()[pick.getIntersectedFace()]))
+                ? Optional.of(batch.solids()
+                        .get((int) batch.starts().stream()
+                                        .filter(start -> start <= pick.getIntersectedFace())
+                                        .count()
+                                - 1))
                 : Optional.empty();
     }
 
@@ -92,10 +97,10 @@ final class Meshes extends Group {
         float[] points = new float[9 * count];
         float[] normals = new float[3 * count];
         int[] faces = new int[9 * count];
-        int[] owners = new int[count];
+        List<Integer> starts = new ArrayList<>();
         int triangle = 0;
-        for (int solid = 0; solid < solids.size(); solid++) {
-            double[] xyz = surfaces.get(solid);
+        for (double[] xyz : surfaces) {
+            starts.add(triangle);
             for (int at = 0; at < xyz.length; at += 9) {
                 Point3D[] corners = new Point3D[3];
                 for (int i = 0; i < 3; i++) {
@@ -111,7 +116,7 @@ final class Meshes extends Group {
                                 .subtract(corners[0])
                                 .crossProduct(corners[2].subtract(corners[0]))
                                 .normalize());
-                owners[triangle++] = solid;
+                triangle++;
             }
         }
         TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
@@ -119,7 +124,7 @@ final class Meshes extends Group {
         mesh.getNormals().setAll(normals);
         mesh.getTexCoords().setAll(0, 0);
         mesh.getFaces().setAll(faces);
-        return new Batch(solids, mesh, owners);
+        return new Batch(solids, mesh, starts);
     }
 
     private static void put(float[] numbers, int at, Point3D point) {

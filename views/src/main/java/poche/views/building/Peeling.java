@@ -14,7 +14,7 @@ import poche.model.geometry.Polygons;
  * @param share how much of the building the plane leaves, from 0 to 1
  */
 record Peeling(int storey, Set<String> hidden, Plane plane, double share) {
-    static final Peeling NONE = new Peeling(-1, Set.of(), Plane.NONE, 0.5);
+    static final Peeling NONE = new Peeling(-1, Set.of(), Plane.NONE, 0.7);
 
     /** What a cutting plane takes away. */
     enum Plane {

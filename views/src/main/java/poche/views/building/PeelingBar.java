@@ -60,7 +60,7 @@ final class PeelingBar extends FlowPane {
         return new Peeling(
                 storey.getSelectionModel().getSelectedIndex() - 1,
                 Set.copyOf(hidden),
-                Peeling.Plane.values()[plane.getSelectionModel().getSelectedIndex()],
+                List.of(Peeling.Plane.values()).get(plane.getSelectionModel().getSelectedIndex()),
                 share.getValue());
     }
 

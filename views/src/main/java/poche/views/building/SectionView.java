@@ -1,5 +1,6 @@
 package poche.views.building;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -37,9 +38,9 @@ public final class SectionView extends VBox implements LiveBuilding.View {
     public SectionView(Settings settings, BiConsumer<WorkingDrawing, Joint> edit) {
         canvas = new Zoomable(settings);
         canvas.setId("section-canvas");
-        canvas.onDoubleClick(at -> shown().ifPresent(section -> section.figures().elements(Box.around(at, 20)).stream()
+        canvas.onDoubleClick(at -> shown().ifPresent(section -> section.figures().elements(Box.around(at, 200)).stream()
                 .filter(Joint.class::isInstance)
-                .findFirst()
+                .min(Comparator.comparingDouble(joint -> joint.box().centre().distance(at)))
                 .ifPresent(joint -> edit.accept(section.plan().drawing(), (Joint) joint))));
         choice.setFocusTraversable(false);
         choice.setMinWidth(USE_PREF_SIZE);
@@ -74,7 +75,7 @@ public final class SectionView extends VBox implements LiveBuilding.View {
             choice.setDisable(made.isEmpty());
             hint.setText(
                     made.isEmpty()
-                            ? "Press X and draw a line across the plan."
+                            ? "Press Shift+S and draw a line across the plan."
                             : "Double-click a joint to draw it yourself.");
             paint();
         };

@@ -141,7 +141,13 @@ public final class SolidView extends VBox implements LiveBuilding.View {
         DirectionalLight sky = new DirectionalLight(Color.gray(0.17));
         sky.setDirection(new Point3D(-0.85, 0.1, -0.5));
         Group root = new Group(meshes, flags, sun, sky, new AmbientLight(Color.gray(0.58)));
-        SubScene scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
+        // A driver that JavaFX had to be forced to take renders in software, where smoothing costs most of a frame.
+        SubScene scene = new SubScene(
+                root,
+                1,
+                1,
+                true,
+                Boolean.getBoolean("prism.forceGPU") ? SceneAntialiasing.DISABLED : SceneAntialiasing.BALANCED);
         orbit = new Orbit(scene);
         root.getChildren().add(orbit.node());
         scene.setId("scene");

@@ -12,6 +12,7 @@ import poche.model.building.Section;
 import poche.model.drawing.Element;
 import poche.model.drawing.Joint;
 import poche.model.drawing.WorkingDrawing;
+import poche.model.library.Arms;
 import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
@@ -172,7 +173,7 @@ public final class Shelf {
     }
 
     void startJoint(List<DrawnJoint.Leg> legs, DrawnJoint.Part part) {
-        DrawnJoint joint = Starters.joint(legs, part, library());
+        DrawnJoint joint = Starters.joint(Arms.upright(legs, library()), part, library());
         add(new Key(false, joint.id()), library().with(joint));
     }
 

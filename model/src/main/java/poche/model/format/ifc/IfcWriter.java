@@ -165,27 +165,7 @@ public final class IfcWriter {
                 .flatMap(level -> building.decks(level).stream())
                 .filter(deck -> deck.storey() == index && parts.containsKey(deck.id()))
                 .toList()) {
-            Wall slab = requireNonNull(deck.slab());
-            elements.add(element(
-                    "SLAB",
-                    deck.id(),
-                    slab.name(),
-                    Step.constant(deck.isRoof() ? "ROOF" : deck.level() == 0 ? "BASESLAB" : "FLOOR")));
-            typed(
-                    slab,
-                    deck.id(),
-                    "Slab",
-                    Map.of(
-                            "Width",
-                            slab.thickness(),
-                            "GrossArea",
-                            building.overlay(deck.level())
-                                            .cells()
-                                            .region(deck.face())
-                                            .area()
-                                    / 1e6,
-                            "NetVolume",
-                            volume(deck.id())));
+            elements.add(slab(deck));
         }
         List<Step.Word> spaces =
                 plan.drawing().rooms().stream().map(room -> space(index, room)).toList();
@@ -196,6 +176,31 @@ public final class IfcWriter {
             step.rooted("RELAGGREGATES", "in " + key, null, storey, spaces);
         }
         return storey;
+    }
+
+    private Step.Word slab(Deck deck) {
+        Wall slab = requireNonNull(deck.slab());
+        Step.Word element = element(
+                "SLAB",
+                deck.id(),
+                slab.name(),
+                Step.constant(deck.isRoof() ? "ROOF" : deck.level() == 0 ? "BASESLAB" : "FLOOR"));
+        typed(
+                slab,
+                deck.id(),
+                "Slab",
+                Map.of(
+                        "Width",
+                        slab.thickness(),
+                        "GrossArea",
+                        building.overlay(deck.level())
+                                        .cells()
+                                        .region(deck.face())
+                                        .area()
+                                / 1e6,
+                        "NetVolume",
+                        volume(deck.id())));
+        return element;
     }
 
     private Optional<Step.Word> opening(int storey, Opening opening) {
@@ -275,22 +280,9 @@ public final class IfcWriter {
         return shapes.of("Reference", new Region(List.of(plan)), bottom + 1, top - 1);
     }
 
-    /** From the finished floor to the lowest ceiling. */
     private Step.Word space(int storey, Room room) {
-        double height = building.level(storey + 1)
-                - building.floor(storey)
-                - building.decks(storey + 1).stream()
-                        .filter(deck -> deck.slab() != null
-                                && building.overlay(storey + 1)
-                                        .face(deck.face(), false)
-                                        .id()
-                                        .equals(room.id()))
-                        .mapToDouble(deck -> building.library()
-                                .profile(requireNonNull(deck.slab()), false)
-                                .right()
-                                .reach())
-                        .max()
-                        .orElse(0);
+        Solid air = building.air(storey, room);
+        double height = air.top() - air.bottom();
         Usage usage = building.plans().get(storey).drawing().usage();
         Step.Word space = step.rooted(
                 "SPACE",
@@ -298,7 +290,7 @@ public final class IfcWriter {
                 numbering.of(room.id()),
                 null,
                 placed(),
-                shapes.of("Body", room.region(), building.floor(storey), building.floor(storey) + height),
+                shapes.of("Body", room.region(), air.bottom(), air.top()),
                 Objects.requireNonNullElse(room.face().name(), usage.nameAt(room.face())),
                 ELEMENT,
                 Step.constant(
