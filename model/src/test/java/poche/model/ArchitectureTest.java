@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("topology", "geometry", "library", "sketch", "usage", "drawing", "building", "sheet", "format");
+    private static final List<String> LAYERS = List.of(
+            "topology", "geometry", "library", "sketch", "usage", "drawing", "building", "analysis", "sheet", "format");
     private static final JavaClasses MODEL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("poche.model");

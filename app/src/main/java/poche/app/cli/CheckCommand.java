@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import poche.model.analysis.Analysis;
 import poche.model.building.Building;
 import poche.model.format.TextFile;
 import poche.model.format.drawing.FindingsJson;
@@ -39,9 +41,11 @@ final class CheckCommand extends Subcommand {
             byPlace.put(file.toString(), Libraries.check(root));
         } else {
             Building building = new Building(ProjectReader.read(root, file).plans());
+            Analysis analysis = new Analysis(building);
             for (int i = 0; i < building.plans().size(); i++) {
                 byPlace.computeIfAbsent(building.plans().get(i).name(), name -> new ArrayList<>())
-                        .addAll(building.findings(i));
+                        .addAll(Stream.concat(building.findings(i).stream(), analysis.findings(i).stream())
+                                .toList());
             }
         }
         List<Finding> findings = byPlace.values().stream().flatMap(List::stream).toList();

@@ -26,7 +26,7 @@ import poche.model.sketch.EditException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
-        subcommands = {CheckCommand.class, ExportCommand.class, ImportCommand.class})
+        subcommands = {CheckCommand.class, ExportCommand.class, ImportCommand.class, QueryCommand.class})
 public final class Commands implements Callable<Integer> {
     static final int SOUND = 0;
     static final int FAULTY = 1;

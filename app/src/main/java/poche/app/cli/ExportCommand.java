@@ -30,7 +30,7 @@ final class ExportCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The file to write: .pdf, .dxf, .svg, .png, .csv, .ifc, .glb or .json.")
+            description = "The file to write: .pdf, .dxf, .svg, .png, .csv, .ifc, .glb, .sqlite or .json.")
     private Path output = UNSET;
 
     @Option(

@@ -55,13 +55,16 @@ final class Bars {
                 actions.menu("_Edit", "undo redo | cut copy paste delete | all similar | find automatic repair"),
                 actions.menu(
                         "_Draw",
-                        "select | wall rectangle arc divider | door window column name | dimension chain note section"),
+                        "select | wall rectangle arc divider | door window column item name | dimension chain note section"),
                 actions.menu("_Modify", "move rotate mirror | split flip hand"),
                 actions.menu(
                         "_Storey", "add-storey copy-storey delete-storey | move-up move-down | go-up go-down below"),
                 actions.menu(
                         "_Library",
                         "library edit-detail edit-joint | empty-library take update switch | map | save-library"),
+                actions.menu(
+                        "_Analyse",
+                        "analyse-query | item analyse-layout refine | analyse-routes analyse-envelope analyse-groups"),
                 actions.menu(
                         "_View", "sketch drawing both beside | sections solids | fit closer farther | dark imperial"),
                 actions.menu("_Help", "shortcuts"));
@@ -73,7 +76,7 @@ final class Bars {
         ToolBar bar = new ToolBar();
         bar.getItems()
                 .addAll(actions.buttons(
-                        "open save export | undo redo | select wall rectangle arc divider door window column name | dimension note section | move rotate mirror | fit library",
+                        "open save export | undo redo | select wall rectangle arc divider door window column item name | dimension section | move rotate mirror | fit library",
                         ActionUtils.ActionTextBehavior.HIDE));
         bar.getItems().add(new Spacer());
         bar.getItems()
@@ -110,7 +113,7 @@ final class Bars {
             return "wall rectangle paste | all fit";
         }
         return switch (cell.slot()) {
-            case SPACE, SLAB -> "name automatic similar | move rotate mirror | copy paste";
+            case SPACE, SLAB, ITEM -> "name automatic similar | move rotate mirror | copy paste";
             case WALL ->
                 "flip split automatic similar | edit-detail | door window | move rotate mirror | cut copy delete";
             case DOOR, WINDOW -> "flip hand automatic similar | edit-detail edit-joint | delete";

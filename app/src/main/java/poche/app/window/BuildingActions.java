@@ -18,12 +18,12 @@ final class BuildingActions {
     private final LiveBuilding building;
     private final Map<Class<?>, Pane> views = new HashMap<>();
 
-    BuildingActions(Actions actions, Toolbox toolbox, PlanView plan) {
+    BuildingActions(Actions actions, Toolbox toolbox, PlanView plan, LiveBuilding building) {
         Document document = toolbox.bench().document();
         Settings settings = toolbox.bench().settings();
         Storeys storeys = new Storeys(document);
         this.plan = plan;
-        building = new LiveBuilding(document);
+        this.building = building;
         actions.addEdit("add-storey", "Add a storey above", () -> storeys.add(false))
                 .icon(Feather.PLUS_SQUARE);
         actions.addEdit("copy-storey", "Copy this storey", () -> storeys.add(true))
@@ -49,10 +49,10 @@ final class BuildingActions {
     <T extends Pane & LiveBuilding.View> void show(Class<T> kind, Supplier<T> make) {
         T view = kind.cast(views.computeIfAbsent(kind, key -> make.get()));
         plan.showBeside(view);
-        building.show(view);
+        building.show(this, view);
     }
 
     void hide() {
-        building.show(null);
+        building.show(this, null);
     }
 }

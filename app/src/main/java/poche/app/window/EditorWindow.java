@@ -21,6 +21,7 @@ import poche.model.building.Storey;
 import poche.model.format.exchange.Import;
 import poche.model.format.project.Libraries;
 import poche.model.geometry.Point;
+import poche.views.building.LiveBuilding;
 import poche.views.document.Document;
 import poche.views.exchange.MappingView;
 import poche.views.panel.Inspector;
@@ -62,7 +63,10 @@ final class EditorWindow implements DocumentFiles.Outlets {
         Actions actions = new Actions(toolbox, chores::isBusy);
         defineFileActions(actions);
         library = new LibraryWindow(stage, toolbox, dialogs, chores, actions);
-        PlanActions.define(actions, toolbox, plan, library::editJoint);
+        LiveBuilding building = new LiveBuilding(document);
+        PlanActions.define(
+                actions, toolbox, plan, new BuildingActions(actions, toolbox, plan, building), library::editJoint);
+        AnalyseActions.define(actions, toolbox, plan, building, dialogs, chores);
         actions.add("find", "Find a detail", palette::focusSearch)
                 .icon(Feather.SEARCH)
                 .key("Shortcut+F");

@@ -35,17 +35,27 @@ final class PlanActions {
     private final BiConsumer<WorkingDrawing, Joint> editJoint;
     private String view = "both";
 
-    private PlanActions(Actions actions, Toolbox toolbox, PlanView plan, BiConsumer<WorkingDrawing, Joint> editJoint) {
+    private PlanActions(
+            Actions actions,
+            Toolbox toolbox,
+            PlanView plan,
+            BuildingActions building,
+            BiConsumer<WorkingDrawing, Joint> editJoint) {
         this.editJoint = editJoint;
-        this.building = new BuildingActions(actions, toolbox, plan);
+        this.building = building;
         this.actions = actions;
         this.toolbox = toolbox;
         this.document = toolbox.bench().document();
         this.plan = plan;
     }
 
-    static void define(Actions actions, Toolbox toolbox, PlanView plan, BiConsumer<WorkingDrawing, Joint> editJoint) {
-        PlanActions all = new PlanActions(actions, toolbox, plan, editJoint);
+    static void define(
+            Actions actions,
+            Toolbox toolbox,
+            PlanView plan,
+            BuildingActions building,
+            BiConsumer<WorkingDrawing, Joint> editJoint) {
+        PlanActions all = new PlanActions(actions, toolbox, plan, building, editJoint);
         all.editing();
         all.tools();
         all.views();
@@ -115,6 +125,7 @@ final class PlanActions {
         tool(ToolKind.DOOR, Icon.of("M0 14H3V3A11 11 0 0 1 14 14H16"), "D");
         tool(ToolKind.WINDOW, Icon.of("M0 5H16V11H0ZM3 5V11M13 5V11M3 8H13"), "I");
         tool(ToolKind.COLUMN, Icon.of("M3 3H13V13H3ZM3 13L13 3M3 8L8 3M8 13L13 8"), "C");
+        tool(ToolKind.ITEM, Icon.of("M2 1H14V15H2ZM2 6H14M4.5 3.5H7M9 3.5H11.5"), "U");
         tool(ToolKind.NAME, Icon.of(Feather.TYPE), "N");
         tool(ToolKind.DIMENSION, Icon.of("M0 9H16M3 3V13M13 3V13M1 11L5 7M11 11L15 7"), "K");
         tool(ToolKind.CHAIN, Icon.of("M0 8H16M1 4V12M5 4V12M15 4V12M11 4V12"), "Shift+K");

@@ -3,9 +3,13 @@ package poche.model.building;
 import java.util.Optional;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.geometry.Curve;
+import poche.model.geometry.Motion;
+import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
+import poche.model.library.Item;
+import poche.model.library.Library;
 
-/** Something that the drafter writes on a plan. */
+/** Something that the drafter puts on a plan, and that is no cell of the sketch. */
 public sealed interface Mark {
     String id();
 
@@ -33,6 +37,36 @@ public sealed interface Mark {
         @Override
         public Cut moved(Point by, WorkingDrawing drawing) {
             return new Cut(id, from.plus(by), to.plus(by));
+        }
+    }
+
+    /** An item of the library, with the middle of its back at a point. */
+    record Placed(String id, String uses, Point at, double degrees) implements Mark {
+        public Placement placement() {
+            return new Placement(at, Point.unit(Math.toRadians(degrees)));
+        }
+
+        /** Turned about its middle. */
+        public Placed turned(double by, Library library) {
+            Point middle = Furnishing.of(this, library).map(Furnishing::centre).orElse(at);
+            return new Placed(id, uses, Motion.turn(middle, Math.toRadians(by)).apply(at), (degrees + by) % 360);
+        }
+
+        public Placed using(String item) {
+            return new Placed(id, item, at, degrees);
+        }
+
+        @Override
+        public Placed moved(Point by, WorkingDrawing drawing) {
+            return new Placed(id, uses, at.plus(by), degrees);
+        }
+    }
+
+    /** Says that an item or an opening does without its use zone on one side, as a refinement left it. It is not drawn. */
+    record NoZone(String id, String element, Item.Side side) implements Mark {
+        @Override
+        public NoZone moved(Point by, WorkingDrawing drawing) {
+            return this;
         }
     }
 

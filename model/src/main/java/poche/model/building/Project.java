@@ -2,6 +2,9 @@ package poche.model.building;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import poche.model.drawing.WorkingDrawing;
 import poche.model.library.Library;
 import poche.model.sketch.Ids;
@@ -45,6 +48,17 @@ public record Project(Library library, List<Storey> storeys, Ids ids, SheetSetup
         List<Storey> others = new ArrayList<>(storeys);
         others.set(index, storey);
         return with(others);
+    }
+
+    /** With each placed item's id changed by a function. One that it gives null for stays as it is. */
+    public Project withItems(Function<String, @Nullable String> renamed) {
+        return with(storeys.stream()
+                .map(storey -> storey.marked(storey.marks().stream()
+                        .map(mark -> mark instanceof Mark.Placed item
+                                ? item.using(Objects.requireNonNullElse(renamed.apply(item.uses()), item.uses()))
+                                : mark)
+                        .toList()))
+                .toList());
     }
 
     /** Each storey with its working drawing. */

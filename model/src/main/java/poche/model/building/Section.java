@@ -21,9 +21,11 @@ import poche.model.library.DrawnJoint;
 import poche.model.library.Joinery;
 import poche.model.library.Library;
 import poche.model.library.References;
+import poche.model.library.Space;
 import poche.model.library.Wall;
 import poche.model.sketch.Edge;
 import poche.model.sketch.Edit;
+import poche.model.sketch.Face;
 import poche.model.sketch.Ids;
 import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
@@ -49,7 +51,7 @@ public final class Section {
     private final Map<String, Wall> stretched = new LinkedHashMap<>();
     private final Map<String, List<String>> copies = new HashMap<>();
     private final List<Hung> openings = new ArrayList<>();
-    private final Map<Point, String> names = new LinkedHashMap<>();
+    private final Map<Point, Face> rooms = new LinkedHashMap<>();
 
     private Section(Building building, Mark.Cut cut) {
         this.building = building;
@@ -95,9 +97,9 @@ public final class Section {
             IntStream.range(0, building.plans().size()).forEach(storey -> section.addWalls(storey, edit));
             IntStream.rangeClosed(0, building.plans().size()).forEach(level -> section.addSlabs(level, edit));
             edit.settle();
-            section.names.forEach((at, room) -> Optional.of(sketch.faceAt(at))
+            section.rooms.forEach((at, room) -> Optional.of(sketch.faceAt(at))
                     .filter(face -> !face.isOutside() && face.name() == null)
-                    .ifPresent(face -> edit.replace(face.named(room))));
+                    .ifPresent(face -> edit.replace(face.named(room.name()).using(room.uses()))));
         });
         Library base = building.junctions().library();
         References also = new References(
@@ -168,9 +170,13 @@ public final class Section {
         }
         for (int i = 1; i < crossings.size(); i++) {
             double x = (crossings.get(i - 1).x() + crossings.get(i).x()) / 2;
-            Optional.ofNullable(sketch.faceAt(line.at(x)).name())
-                    .ifPresent(name ->
-                            names.put(new Point(x, (building.level(storey) + building.level(storey + 1)) / 2), name));
+            Face room = sketch.faceAt(line.at(x));
+            rooms.put(
+                    new Point(x, (building.level(storey) + building.level(storey + 1)) / 2),
+                    room.using(
+                            plan.drawing().usage().label(room.id()).detail() instanceof Space space
+                                    ? space.id()
+                                    : null));
         }
     }
 

@@ -16,12 +16,13 @@ import poche.model.library.Material;
  *
  * @param part the id of the wall, column, opening or deck that it is part of
  * @param cell the cell of its storey's sketch that stands for that
- * @param material a library's, or {@link #GLASS} or {@link #LEAF}
+ * @param material a library's, or {@link #GLASS}, {@link #LEAF} or {@link #ITEM}
  */
 public record Solid(
         int storey, Kind kind, String part, String cell, String material, Region region, double bottom, double top) {
     public static final String GLASS = " glass";
     public static final String LEAF = " leaf";
+    public static final String ITEM = " item";
 
     /** What it is part of. */
     public enum Kind {
@@ -44,7 +45,9 @@ public record Solid(
                         ? new Material(GLASS, "Glass", 0x4f7f9c, Hatch.NONE)
                         : material.equals(LEAF)
                                 ? new Material(LEAF, "Door leaf", 0xb58a5a, Hatch.NONE)
-                                : new Material(material, "No detail", 0xffffff, Hatch.NONE));
+                                : material.equals(ITEM)
+                                        ? new Material(ITEM, "Furniture and stairs", 0xcbb89d, Hatch.NONE)
+                                        : new Material(material, "No detail", 0xffffff, Hatch.NONE));
     }
 
     public Solid over(Region other, double newBottom, double newTop) {

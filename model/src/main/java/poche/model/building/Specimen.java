@@ -12,6 +12,7 @@ import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
 import poche.model.library.Hatch;
+import poche.model.library.Item;
 import poche.model.library.Joinery;
 import poche.model.library.Layer;
 import poche.model.library.Library;
@@ -32,11 +33,26 @@ import poche.model.sketch.WallLabel;
  * A small plan that shows one detail in use, for a picture of it.
  *
  * @param window the part of the plan that shows the detail
+ * @param item the item that stands at its origin, if it is of one
  */
-public record Specimen(WorkingDrawing drawing, Box window) {
+public record Specimen(
+        WorkingDrawing drawing, Box window, @Nullable Item item) {
     private static final double ROOM = 20_000;
 
+    public Specimen(WorkingDrawing drawing, Box window) {
+        this(drawing, window, null);
+    }
+
     public static Specimen of(Detail detail, Library library) {
+        if (detail instanceof Item item) {
+            return new Specimen(
+                    WorkingDrawing.of(new Sketch(new Ids()), library),
+                    Stream.of(Item.Side.values())
+                            .map(item::zone)
+                            .reduce(item.box(), Box::union)
+                            .grown(60),
+                    item);
+        }
         if (detail.slot() == Slot.SLAB || (detail instanceof DrawnJoint joint && joint.isUpright(library))) {
             Library flat = library.withSlabsAsWalls();
             Detail same = detail instanceof DrawnJoint joint

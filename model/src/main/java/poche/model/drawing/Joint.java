@@ -12,6 +12,7 @@ import poche.model.geometry.Region;
 import poche.model.library.joint.Patch;
 import poche.model.library.joint.Stencil;
 import poche.model.sketch.Sketch;
+import poche.model.topology.Pair;
 
 /** A vertex of the refined sketch with its patch in place. Joints compare by identity. */
 public final class Joint implements Element {
@@ -154,5 +155,13 @@ public final class Joint implements Element {
             path.add(at(forward ? edge.from() : edge.to()));
         }
         return path;
+    }
+
+    /** Each outline that touches no wall, with the face that it bounds. */
+    public List<Pair<String, List<Point>>> loops() {
+        return IntStream.range(0, loopFaces().size())
+                .mapToObj(i -> new Pair<>(
+                        loopFaces().get(i), outline(patch().loops().get(i).steps())))
+                .toList();
     }
 }

@@ -81,7 +81,7 @@ public record Run(
     }
 
     /** The corner that leads up to the run, and then its face: a piece of the outline of the space on its left or right. */
-    List<Point> bounding(boolean left) {
+    public List<Point> bounding(boolean left) {
         End from = leaving(left);
         List<Point> path = from.joint().outline(from.port().corner());
         if (curve.isStraight()) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -58,6 +59,29 @@ public final class Polygons {
                         OverlayNG.DIFFERENCE));
     }
 
+    /** The union of some regions, which may overlap. */
+    public static Region union(List<Region> regions) {
+        return new Region(
+                regions.isEmpty()
+                        ? List.of()
+                        : regions(OverlayNGRobust.union(
+                                        regions.stream().map(Polygons::shape).toList()))
+                                .stream()
+                                .flatMap(piece -> piece.rings().stream())
+                                .toList());
+    }
+
+    /** A point that two regions share, if what they share is thicker than some slack. */
+    public static Optional<Point> overlap(Region one, Region other, double slack) {
+        if (!one.box().grown(-slack / 2).meets(other.box())) {
+            return Optional.empty();
+        }
+        return polygons(OverlayNGRobust.overlay(shape(one), shape(other), OverlayNG.INTERSECTION))
+                .filter(shared -> shared.getArea() > slack * shared.getLength() / 2)
+                .findFirst()
+                .map(shared -> Jts.point(shared.getInteriorPoint().getCoordinate()));
+    }
+
     /** The pieces of a region that lie in a box. */
     public static List<Region> within(Region region, Box box) {
         if (!region.box().meets(box)) {
@@ -89,7 +113,8 @@ public final class Polygons {
                 .toList();
     }
 
-    private static Geometry shape(Region region) {
+    /** The region as a valid JTS geometry. */
+    public static Geometry shape(Region region) {
         Geometry shape = Jts.FACTORY.createMultiPolygon(pieces(region).stream()
                 .map(piece -> Jts.FACTORY.createPolygon(
                         ring(piece.rings().get(0)),
@@ -102,7 +127,8 @@ public final class Polygons {
         return Jts.FACTORY.createLinearRing(Jts.coordinates(ring.closed()));
     }
 
-    private static List<Region> regions(Geometry shape) {
+    /** The polygons of a JTS geometry, but for slivers. */
+    public static List<Region> regions(Geometry shape) {
         return polygons(shape)
                 .filter(polygon -> polygon.getArea() > Tolerance.SLIVER * polygon.getLength())
                 .map(polygon -> new Region(Stream.concat(

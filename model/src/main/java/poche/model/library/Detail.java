@@ -5,7 +5,7 @@ import poche.model.topology.Complex;
 import poche.model.topology.Incidence;
 
 /** Something that a sketch cell can use. Its id is a point of the index space. */
-public sealed interface Detail permits Space, Wall, Joinery, JointRule, DrawnJoint, Column {
+public sealed interface Detail permits Space, Wall, Joinery, JointRule, DrawnJoint, Column, Item {
     String id();
 
     /** What a drafter reads. */

@@ -1,5 +1,6 @@
 package poche.model.library;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param colour the fill, as 0xRRGGBB
  * @param weight the width on paper of the lines between it and other materials, in millimetres
  * @param conductivity in W/(m·K); null if it is not known
+ * @param barriers those that it is part of
+ * @param clear whether daylight passes through it
  */
 public record Material(
         String id,
@@ -16,7 +19,9 @@ public record Material(
         Hatch hatch,
         double weight,
         @Nullable Double conductivity,
-        Air air) {
+        Air air,
+        Set<Barrier> barriers,
+        boolean clear) {
     /** What stands for a material in the recess on either side of a door or window. No library can have this id. */
     public static final String REVEAL = " ";
 
@@ -36,20 +41,33 @@ public record Material(
         VENTILATED
     }
 
+    public Material {
+        barriers = Set.copyOf(barriers);
+    }
+
+    public Material(
+            String id, String name, int colour, Hatch hatch, double weight, @Nullable Double conductivity, Air air) {
+        this(id, name, colour, hatch, weight, conductivity, air, Set.of(), false);
+    }
+
     public Material(String id, String name, int colour, Hatch hatch) {
         this(id, name, colour, hatch, USUAL_WEIGHT, null, Air.NONE);
     }
 
     public Material named(String newId, String newName) {
-        return new Material(newId, newName, colour, hatch, weight, conductivity, air);
+        return new Material(newId, newName, colour, hatch, weight, conductivity, air, barriers, clear);
     }
 
     public Material drawn(int newColour, Hatch newHatch, double newWeight) {
-        return new Material(id, name, newColour, newHatch, newWeight, conductivity, air);
+        return new Material(id, name, newColour, newHatch, newWeight, conductivity, air, barriers, clear);
     }
 
     public Material conducting(@Nullable Double newConductivity, Air newAir) {
-        return new Material(id, name, colour, hatch, weight, newConductivity, newAir);
+        return new Material(id, name, colour, hatch, weight, newConductivity, newAir, barriers, clear);
+    }
+
+    public Material enclosing(Set<Barrier> newBarriers, boolean newClear) {
+        return new Material(id, name, colour, hatch, weight, conductivity, air, newBarriers, newClear);
     }
 
     /** Whether an id is that of a real material, and not a stand-in. */

@@ -52,7 +52,7 @@ public final class References {
 
     private Optional<Detail> rewrite(Detail detail, String id, String name) {
         if (detail instanceof Space space) {
-            return Optional.of(new Space(id, name, space.exterior(), space.earth()));
+            return Optional.of(new Space(id, name, space.exterior(), space.earth(), space.heated()));
         }
         if (detail instanceof Wall wall) {
             return Optional.of(
@@ -86,6 +86,10 @@ public final class References {
                     layers(old.casing()),
                     list(old.accepts()),
                     list(old.spaces())));
+        }
+        if (detail instanceof Item old) {
+            return Optional.of(new Item(
+                    id, name, old.category(), old.symbol(), old.width(), old.depth(), old.height(), old.zones()));
         }
         DrawnJoint joint = (DrawnJoint) detail;
         List<DrawnJoint.Leg> legs = joint.legs().stream()

@@ -8,7 +8,8 @@ public enum Slot {
     WINDOW("window"),
     JOINT("joint"),
     COLUMN("column"),
-    SLAB("slab");
+    SLAB("slab"),
+    ITEM("item");
 
     private final String noun;
 

@@ -32,6 +32,9 @@ public final class FaultMarks {
 
     /** Where a finding is marked. The unbounded face is marked at the plan's corner. */
     public static Point place(Finding finding, Sketch sketch) {
+        if (finding.place() != null) {
+            return finding.place();
+        }
         Cell cell = sketch.cell(finding.cell()).orElseThrow();
         if (cell instanceof Vertex vertex) {
             return vertex.at();

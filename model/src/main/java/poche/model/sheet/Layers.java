@@ -9,6 +9,7 @@ public final class Layers {
     public static final String CUTS = "A-WALL-PATT";
     public static final String DOORS = "A-DOOR";
     public static final String WINDOWS = "A-GLAZ";
+    public static final String FURNITURE = "A-FURN";
     public static final String AREAS = "A-AREA";
     public static final String STAMPS = "A-AREA-IDEN";
     public static final String DIMENSIONS = "A-ANNO-DIMS";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import poche.model.building.Furnishing;
 import poche.model.building.Mark;
 import poche.model.drawing.Room;
 import poche.model.drawing.WorkingDrawing;
@@ -11,7 +12,7 @@ import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.geometry.Segment;
 
-/** Draws the drafter's own notes and dimensions. The lines of sections are on every plan, and are {@link SectionMarks}'. */
+/** Draws the drafter's own notes, dimensions and items. The lines of sections are on every plan, and are {@link SectionMarks}'. */
 public final class Markings {
     private static final double NOTE = 2.8;
 
@@ -28,6 +29,11 @@ public final class Markings {
                                 lines.get(i),
                                 NOTE));
             }
+        } else if (mark instanceof Mark.Placed) {
+            Furnishing.of(mark, drawing.library()).ifPresent(item -> {
+                annotation.block(item.footprint().rings().get(0));
+                annotation.add(Layers.FURNITURE, plotter -> plotter.symbol(ItemSymbol.of(item)));
+            });
         } else if (mark instanceof Mark.Chain chain) {
             Curve line = Curve.line(chain.from(), chain.to());
             annotation.chain(faces(line, figures), line.tangent(0), line.from());
@@ -59,8 +65,13 @@ public final class Markings {
         if (mark instanceof Mark.Cut cut) {
             return Optional.of(Curve.line(cut.from(), cut.to()));
         }
-        Mark.Distance distance = (Mark.Distance) mark;
-        return distance.measured(drawing).map(line -> line.beside(0, line.length(), distance.offset()));
+        if (mark instanceof Mark.Placed item) {
+            return Optional.of(Curve.line(
+                    item.placement().apply(new Point(-100, 0)), item.placement().apply(new Point(100, 0))));
+        }
+        return mark instanceof Mark.Distance distance
+                ? distance.measured(drawing).map(line -> line.beside(0, line.length(), distance.offset()))
+                : Optional.empty();
     }
 
     /** Where a line passes from a space into a wall, or out of one. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,11 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import poche.model.building.Building;
+import poche.model.building.Furnishing;
 import poche.model.building.Plan;
 import poche.model.drawing.Element;
 import poche.model.drawing.Run;
 import poche.model.geometry.Segment;
 import poche.model.library.Detail;
+import poche.model.library.Item;
 import poche.model.library.Layer;
 import poche.model.library.Library;
 import poche.model.library.Slot;
@@ -31,7 +34,7 @@ import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Usage;
 
-/** The rooms, doors, windows, wall types, slabs and quantities of some plans, measured from their drawings' cells. */
+/** The rooms, doors, windows, wall types, slabs, items and quantities of some plans, measured from their drawings' cells. */
 public final class Schedules {
     private static final double FOOT = 304.8;
 
@@ -48,14 +51,16 @@ public final class Schedules {
     public static List<Schedule> of(Building building, List<Integer> storeys, Numbering numbering, Units units) {
         Schedules schedules =
                 new Schedules(storeys.stream().map(building.plans()::get).toList(), numbering, units);
-        return Stream.of(
-                        schedules.rooms(),
-                        schedules.openings(Slot.DOOR),
-                        schedules.openings(Slot.WINDOW),
-                        schedules.walls(),
-                        schedules.quantities(),
-                        schedules.slabs(building, storeys))
-                .limit(building.library().slabs().isEmpty() ? 5 : 6)
+        Stream<Schedule> optional = Stream.of(schedules.slabs(building, storeys), schedules.items())
+                .filter(schedule -> !schedule.rows().isEmpty());
+        return Stream.concat(
+                        Stream.of(
+                                schedules.rooms(),
+                                schedules.openings(Slot.DOOR),
+                                schedules.openings(Slot.WINDOW),
+                                schedules.walls(),
+                                schedules.quantities()),
+                        optional)
                 .toList();
     }
 
@@ -150,6 +155,50 @@ public final class Schedules {
                                 wall,
                                 large(requireNonNull(sums.get(wall))[0], 1),
                                 large(requireNonNull(sums.get(wall))[1], 2)))
+                        .toList());
+    }
+
+    private Schedule items() {
+        Map<List<String>, Long> counts = plans.stream()
+                .flatMap(plan -> Furnishing.on(plan).stream()
+                        .map(each -> {
+                            Face room = plan.drawing().sketch().faceAt(each.centre());
+                            Item item = each.item();
+                            return List.of(
+                                    plan.name(),
+                                    room.isOutside()
+                                            ? "Outside"
+                                            : (numbering.of(room.id()) + " "
+                                                            + Objects.requireNonNullElse(room.name(), ""))
+                                                    .strip(),
+                                    item.name(),
+                                    item.category().name().charAt(0)
+                                            + item.category()
+                                                    .name()
+                                                    .substring(1)
+                                                    .toLowerCase(Locale.ROOT),
+                                    small(item.width()),
+                                    small(item.depth()),
+                                    small(item.height()));
+                        })
+                        .sorted(Comparator.comparing(row -> row.get(1), Ids.ORDER)))
+                .collect(Collectors.groupingBy(row -> row, LinkedHashMap::new, Collectors.counting()));
+        return new Schedule(
+                "Furniture and equipment",
+                List.of(
+                        "Storey",
+                        "Room",
+                        "Type",
+                        "Category",
+                        small("Width"),
+                        small("Depth"),
+                        small("Height"),
+                        "Count (pcs)"),
+                counts.entrySet().stream()
+                        .map(row -> Stream.concat(
+                                        row.getKey().stream(),
+                                        Stream.of(row.getValue().toString()))
+                                .toList())
                         .toList());
     }
 

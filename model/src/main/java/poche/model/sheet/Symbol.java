@@ -6,7 +6,7 @@ import poche.model.geometry.Placement;
 import poche.model.geometry.Point;
 
 /**
- * A door's or a window's lines, on the plan.
+ * A door's, a window's or an item's lines, on the plan.
  *
  * @param placement where its own origin is, so that equal symbols can be one block
  */

@@ -16,17 +16,19 @@ public record Face(
         @Nullable String name,
         @Nullable String number,
         @Nullable String floor,
-        @Nullable String roof)
+        @Nullable String roof,
+        @Nullable String flat,
+        @Nullable String zone)
         implements Cell {
     /** The id of the unbounded face. */
     public static final String OUTSIDE = "outside";
 
     public Face(String id, @Nullable String uses, @Nullable String name) {
-        this(id, uses, name, null, null, null);
+        this(id, uses, name, null, null, null, null, null);
     }
 
     public Face numbered(@Nullable String newNumber) {
-        return new Face(id, uses, name, newNumber, floor, roof);
+        return new Face(id, uses, name, newNumber, floor, roof, flat, zone);
     }
 
     public boolean isOutside() {
@@ -40,19 +42,23 @@ public record Face(
 
     @Override
     public Face using(@Nullable String detail) {
-        return new Face(id, detail, name, number, floor, roof);
+        return new Face(id, detail, name, number, floor, roof, flat, zone);
     }
 
     public Face named(@Nullable String newName) {
-        return new Face(id, uses, newName, number, floor, roof);
+        return new Face(id, uses, newName, number, floor, roof, flat, zone);
     }
 
     public Face decked(@Nullable String newFloor, @Nullable String newRoof) {
-        return new Face(id, uses, name, number, newFloor, newRoof);
+        return new Face(id, uses, name, number, newFloor, newRoof, flat, zone);
+    }
+
+    public Face grouped(@Nullable String newFlat, @Nullable String newZone) {
+        return new Face(id, uses, name, number, floor, roof, newFlat, newZone);
     }
 
     /** Whether it has anything that a new face has not. */
     public boolean isLabelled() {
-        return uses != null || name != null || floor != null || roof != null;
+        return uses != null || name != null || floor != null || roof != null || flat != null || zone != null;
     }
 }

@@ -107,7 +107,10 @@ public final class Fragment {
         rooms.forEach((inside, label) -> {
             Face face = edit.sketch().faceAt(motion.apply(inside));
             if (!face.isOutside()) {
-                edit.replace(face.using(label.uses()).named(label.name()).decked(label.floor(), label.roof()));
+                edit.replace(face.using(label.uses())
+                        .named(label.name())
+                        .decked(label.floor(), label.roof())
+                        .grouped(label.flat(), label.zone()));
             }
         });
     }

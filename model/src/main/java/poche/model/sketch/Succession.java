@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which newly traced face is which old one, so that labels survive. An old face lives on where most of its
- * boundary went. In a merge a labelled face outlives an automatic one; in a split each part keeps the pinned space and slabs, and
+ * boundary went. In a merge a labelled face outlives an automatic one; in a split each part keeps the pinned space and slabs and the groups, and
  * the main part the id and the name.
  */
 final class Succession {
@@ -87,7 +87,8 @@ final class Succession {
             Face part = new Face(ids.fresh("f"), first(byShare.stream().limit(1).toList(), Face::uses), null);
             return byShare.isEmpty()
                     ? part
-                    : part.decked(byShare.get(0).floor(), byShare.get(0).roof());
+                    : part.decked(byShare.get(0).floor(), byShare.get(0).roof())
+                            .grouped(byShare.get(0).flat(), byShare.get(0).zone());
         }
         return new Face(
                 merged.get(0).id(),
@@ -95,7 +96,9 @@ final class Succession {
                 first(merged, Face::name),
                 first(merged, Face::number),
                 first(merged, Face::floor),
-                first(merged, Face::roof));
+                first(merged, Face::roof),
+                first(merged, Face::flat),
+                first(merged, Face::zone));
     }
 
     private static @Nullable String first(List<Face> faces, Function<Face, @Nullable String> label) {

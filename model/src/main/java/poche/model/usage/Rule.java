@@ -6,7 +6,10 @@ public enum Rule {
     PORT_MISMATCH("port-mismatch"),
     NO_DETAIL("no-detail"),
     MISFIT("misfit"),
-    MERGED("merged");
+    MERGED("merged"),
+    LAYOUT("layout"),
+    UNREACHABLE("unreachable"),
+    ENVELOPE("envelope");
 
     private final String key;
 

@@ -1,9 +1,13 @@
 package poche.views.building;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import poche.model.analysis.Analysis;
 import poche.model.building.Building;
 import poche.model.building.Project;
 import poche.model.building.Storey;
@@ -11,7 +15,7 @@ import poche.model.usage.Finding;
 import poche.views.document.Document;
 import poche.views.panel.Later;
 
-/** Builds the storeys into a building after each step, flags its floors and roofs, and hands it to the view that is open. */
+/** Builds the storeys into a building after each step, flags what is wrong with it, and hands it to the views that are open. */
 public final class LiveBuilding {
     /** A larger project is only built while a view of it is open, since that takes as much again as the plans do. */
     private static final int MOST_CELLS = 20_000;
@@ -19,12 +23,12 @@ public final class LiveBuilding {
     /** Something that shows the building. */
     public interface View {
         /** Runs on another thread, and returns what is then to be done on the window's. */
-        Runnable prepare(Building building);
+        Runnable prepare(Analysis analysis);
     }
 
     private final Document document;
     private final Later building = new Later();
-    private @Nullable View view;
+    private final Map<Object, View> views = new HashMap<>();
 
     public LiveBuilding(Document document) {
         this.document = document;
@@ -35,37 +39,43 @@ public final class LiveBuilding {
         });
     }
 
-    /** Null if none is open. */
-    public void show(@Nullable View open) {
-        view = open;
-        rebuild();
+    /** Opens a view in one of the window's places, or with null closes it. */
+    public void show(Object place, @Nullable View open) {
+        if (open == null) {
+            views.remove(place);
+        } else {
+            views.put(place, open);
+            rebuild();
+        }
     }
 
     private void rebuild() {
-        View open = view;
+        List<View> open = List.copyOf(views.values());
         List<Storey> storeys = document.project().storeys();
-        if (open == null
-                && (document.library().slabs().isEmpty()
-                        || storeys.stream()
-                                        .mapToInt(
-                                                storey -> storey.sketch().ids().size())
-                                        .sum()
-                                > MOST_CELLS)) {
-            building.run("nothing", List::<List<Finding>>of, document::flagDecks);
+        if (open.isEmpty()
+                && storeys.stream()
+                                .mapToInt(storey -> storey.sketch().ids().size())
+                                .sum()
+                        > MOST_CELLS) {
+            building.run("nothing", List::<List<Finding>>of, document::flagLate);
             return;
         }
         Supplier<Project> snapshot = document.snapshot();
         building.<Runnable>run(
                 new Object(),
                 () -> {
-                    Building whole = new Building(snapshot.get().plans());
+                    Analysis whole = new Analysis(new Building(snapshot.get().plans()));
                     List<List<Finding>> findings = IntStream.range(0, storeys.size())
-                            .mapToObj(whole::deckFindings)
+                            .mapToObj(storey -> Stream.concat(
+                                            whole.building().deckFindings(storey).stream(),
+                                            whole.findings(storey).stream())
+                                    .toList())
                             .toList();
-                    Runnable shown = open == null ? () -> {} : open.prepare(whole);
+                    List<Runnable> shown =
+                            open.stream().map(view -> view.prepare(whole)).toList();
                     return () -> {
-                        document.flagDecks(findings);
-                        shown.run();
+                        document.flagLate(findings);
+                        shown.forEach(Runnable::run);
                     };
                 },
                 Runnable::run);

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import poche.model.analysis.Analysis;
 import poche.model.building.Building;
 import poche.model.building.Plan;
 import poche.model.building.Section;
@@ -21,6 +22,7 @@ import poche.model.geometry.Region;
 import poche.model.sheet.Annotation;
 import poche.model.sheet.DisplayList;
 import poche.model.sheet.SectionMarks;
+import poche.views.analysis.EnvelopeReport;
 import poche.views.panel.Form;
 import poche.views.viewport.Look;
 import poche.views.viewport.Settings;
@@ -34,6 +36,7 @@ public final class SectionView extends VBox implements LiveBuilding.View {
     private final Label hint = Form.remark("");
     private final Zoomable canvas;
     private List<Drawn> sections = List.of();
+    private List<Analysis.Leak> leaks = List.of();
 
     public SectionView(Settings settings, BiConsumer<WorkingDrawing, Joint> edit) {
         canvas = new Zoomable(settings);
@@ -60,7 +63,9 @@ public final class SectionView extends VBox implements LiveBuilding.View {
     }
 
     @Override
-    public Runnable prepare(Building building) {
+    public Runnable prepare(Analysis analysis) {
+        Building building = analysis.building();
+        List<Analysis.Leak> found = analysis.leaks();
         List<Drawn> made = Section.all(building).stream()
                 .map(plan -> new Drawn(plan, DisplayList.of(plan.drawing()), building))
                 .toList();
@@ -69,6 +74,7 @@ public final class SectionView extends VBox implements LiveBuilding.View {
                     ? Math.max(0, choice.getSelectionModel().getSelectedIndex())
                     : made.size() - 1;
             sections = made;
+            leaks = found;
             choice.getItems()
                     .setAll(made.stream().map(each -> each.plan().name()).toList());
             choice.getSelectionModel().select(index);
@@ -104,6 +110,9 @@ public final class SectionView extends VBox implements LiveBuilding.View {
                 Annotation annotation = new Annotation(easel.scale(), easel.units());
                 SectionMarks.add(section.plan(), section.building(), annotation);
                 annotation.plot(easel);
+                leaks.stream()
+                        .filter(leak -> leak.section() == sections.indexOf(section))
+                        .forEach(leak -> EnvelopeReport.ring(leak.at(), leak.barrier(), easel));
             });
         });
     }

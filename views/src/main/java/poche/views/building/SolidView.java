@@ -1,5 +1,6 @@
 package poche.views.building;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,10 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.Sphere;
 import javafx.scene.transform.Translate;
 import org.jspecify.annotations.Nullable;
+import poche.model.analysis.Analysis;
 import poche.model.building.Building;
+import poche.model.building.Furnishing;
+import poche.model.building.Mark;
 import poche.model.building.Plan;
 import poche.model.building.Solid;
 import poche.model.building.Solids;
@@ -92,11 +96,15 @@ public final class SolidView extends VBox implements LiveBuilding.View {
     }
 
     @Override
-    public Runnable prepare(Building building) {
+    public Runnable prepare(Analysis analysis) {
+        Building building = analysis.building();
         if (orbit == null) {
             return () -> {};
         }
-        List<Solid> solids = Solids.of(building);
+        List<Solid> solids = new ArrayList<>(Solids.of(building));
+        IntStream.range(0, building.plans().size())
+                .forEach(storey -> Furnishing.on(building.plans().get(storey))
+                        .forEach(item -> solids.addAll(item.solids(building, storey))));
         List<Flag> faults = IntStream.range(0, building.plans().size())
                 .boxed()
                 .flatMap(storey -> building.findings(storey).stream()
@@ -193,7 +201,10 @@ public final class SolidView extends VBox implements LiveBuilding.View {
             return;
         }
         Peeling peeling = bar.peeling();
-        Set<String> selected = Set.copyOf(document.selectedIds());
+        Set<String> selected = Stream.concat(
+                        document.selectedIds().stream(),
+                        document.selectedMarks().stream().map(Mark::id))
+                .collect(Collectors.toSet());
         Set<String> faulty = now.flags().stream().map(Flag::cell).collect(Collectors.toSet());
         Color chosen = settings.look().of(Look.Role.SELECTED);
         Map<Meshes.Key, Meshes.Batch> before = batches;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import poche.model.building.Mark;
 import poche.model.building.Storey;
 import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
@@ -20,7 +21,7 @@ public final class Storeys {
         this.document = document;
     }
 
-    /** Over the one that is shown, and as high. A copy has its walls, openings and rooms, but for what is pinned under and over them. */
+    /** Over the one that is shown, and as high. A copy has its walls, openings, items and rooms, but not their flats or what is pinned under and over them. */
     public void add(boolean copy) {
         List<Storey> storeys = new ArrayList<>(document.project().storeys());
         int place = document.storey() + 1;
@@ -29,7 +30,8 @@ public final class Storeys {
             sketch.edit(edit -> {
                 new Fragment(document.sketch(), document.sketch().ids())
                         .paste(edit, Motion.shift(Point.ORIGIN, Point.ORIGIN));
-                sketch.all(Face.class).forEach(face -> edit.replace(face.decked(null, null)));
+                sketch.all(Face.class)
+                        .forEach(face -> edit.replace(face.decked(null, null).grouped(null, face.zone())));
             });
         }
         String name = Stream.iterate(place, n -> n + 1)
@@ -37,9 +39,17 @@ public final class Storeys {
                 .filter(free -> storeys.stream().noneMatch(each -> each.name().equalsIgnoreCase(free)))
                 .findFirst()
                 .orElseThrow();
+        List<Mark> items = document.marks().stream()
+                .<Mark>flatMap(mark -> copy && mark instanceof Mark.Placed item
+                        ? Stream.of(new Mark.Placed(
+                                document.project().ids().fresh("m"), item.uses(), item.at(), item.degrees()))
+                        : Stream.empty())
+                .toList();
         storeys.add(
                 place,
-                new Storey(name, sketch).built(name, storeys.get(place - 1).height()));
+                new Storey(name, sketch)
+                        .built(name, storeys.get(place - 1).height())
+                        .marked(items));
         document.change(copy ? "Copy storey" : "Add storey", document.project().with(storeys));
         document.showStorey(place);
     }

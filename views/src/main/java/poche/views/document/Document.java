@@ -128,10 +128,10 @@ public final class Document {
         return live().findings();
     }
 
-    /** Sets what is wrong with each storey's floors and roofs, which is found some time after a step. */
-    public void flagDecks(List<List<Finding>> byStorey) {
+    /** Sets the findings of each storey that need the whole building, and so come some time after a step. */
+    public void flagLate(List<List<Finding>> byStorey) {
         for (int i = 0; i < content.storeys.size(); i++) {
-            if (content.storeys.get(i).flagDecks(i < byStorey.size() ? byStorey.get(i) : List.of())) {
+            if (content.storeys.get(i).flagLate(i < byStorey.size() ? byStorey.get(i) : List.of())) {
                 gesture(() -> news.addAll(List.of(News.DRAWING, News.SELECTION)));
             }
         }
@@ -279,7 +279,7 @@ public final class Document {
             IntStream.range(0, storeys.size())
                     .forEach(i -> changes.put(i, storeys.get(i).sketch().edit(edit -> edit.repin(repin))));
             try {
-                use(before.with(library));
+                use(before.with(library).withItems(repin));
             } catch (RuntimeException failure) {
                 changes.forEach((index, change) -> storeys.get(index).sketch().apply(change.inverse()));
                 throw failure;

@@ -18,7 +18,7 @@ final class LiveStorey {
     private final Library library;
     private final Set<String> stale = new HashSet<>();
     private @Nullable State state;
-    private List<Finding> decks = List.of();
+    private List<Finding> late = List.of();
 
     record State(WorkingDrawing drawing, DisplayList figures, List<Finding> findings) {}
 
@@ -36,18 +36,18 @@ final class LiveStorey {
     }
 
     /** Returns whether that is news. */
-    boolean flagDecks(List<Finding> found) {
-        boolean news = !found.equals(decks);
-        decks = found;
+    boolean flagLate(List<Finding> found) {
+        boolean news = !found.equals(late);
+        late = found;
         return news;
     }
 
     List<Finding> findings() {
-        return decks.isEmpty()
+        return late.isEmpty()
                 ? current().findings()
                 : Stream.concat(
                                 current().findings().stream(),
-                                decks.stream().filter(finding -> sketch.has(finding.cell())))
+                                late.stream().filter(finding -> sketch.has(finding.cell())))
                         .sorted(Finding.ORDER)
                         .toList();
     }

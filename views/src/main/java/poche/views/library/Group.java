@@ -12,6 +12,7 @@ enum Group {
     DOORS,
     WINDOWS,
     COLUMNS,
+    ITEMS,
     JOINTS,
     JAMBS,
     RULES;
@@ -24,6 +25,7 @@ enum Group {
             case DOOR -> DOORS;
             case WINDOW -> WINDOWS;
             case COLUMN -> COLUMNS;
+            case ITEM -> ITEMS;
             case JOINT -> detail instanceof DrawnJoint joint ? (joint.isJamb(library) ? JAMBS : JOINTS) : RULES;
         };
     }

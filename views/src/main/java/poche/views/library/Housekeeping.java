@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import poche.model.building.Furnishing;
 import poche.model.building.Plan;
 import poche.model.drawing.Joint;
 import poche.model.library.Detail;
@@ -107,6 +108,14 @@ final class Housekeeping {
         if (cells > 0) {
             effects.add("The plan uses it in " + cells
                     + (cells == 1 ? " place, which becomes" : " places, which become") + " automatic.");
+        }
+        long placed = shelf.document().plans().stream()
+                .flatMap(plan -> Furnishing.on(plan).stream())
+                .filter(item -> item.item().id().equals(key.id()))
+                .count();
+        if (placed > 0) {
+            effects.add("It stands in " + placed + (placed == 1 ? " place" : " places")
+                    + " on the plan, where it will be flagged as missing.");
         }
         kept.forEach((stays, details) -> {
             if (!details.isEmpty()) {

@@ -28,6 +28,7 @@ import poche.model.library.DetailCell;
 import poche.model.library.Joinery;
 import poche.model.library.Library;
 import poche.model.library.Sided;
+import poche.model.library.Slot;
 import poche.model.library.Space;
 import poche.model.library.Wall;
 import poche.model.topology.Incidence;
@@ -71,7 +72,8 @@ final class IndexDiagram extends BorderPane {
         links.setText(
                 "An arrow leads from a detail to one that can bound it. Click a detail to light its arrows, and twice to open it.");
         List<Spot> spots = new ArrayList<>();
-        library.details()
+        library.details().stream()
+                .filter(detail -> detail.slot() != Slot.ITEM)
                 .forEach(detail -> spots.add(new Spot(
                         detail.id(), detail.name(), detail instanceof Space ? 0 : detail instanceof Sided ? 1 : 2)));
         library.all(Joinery.class)

@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import poche.model.building.Specimen;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Barrier;
 import poche.model.library.Column;
 import poche.model.library.Hatch;
 import poche.model.library.Joinery;
@@ -52,6 +55,7 @@ final class Pages {
             case WALLS, SLABS -> pages.wall();
             case DOORS, WINDOWS -> pages.joinery();
             case COLUMNS -> pages.column();
+            case ITEMS -> pages.page(null, ItemPage.fill(pages.fields, shelf));
             case JOINTS, JAMBS -> new JointPage(shelf);
             case RULES -> pages.rule();
         };
@@ -116,6 +120,23 @@ final class Pages {
                 Material.Air.values(),
                 () -> it.get().air(),
                 air -> shelf.put(it.get().conducting(it.get().conductivity(), air)));
+        for (Barrier barrier : Barrier.values()) {
+            form.tick(
+                    barrier == Barrier.AIR ? "Airtight" : "Insulates",
+                    () -> it.get().barriers().contains(barrier),
+                    on -> shelf.put(it.get()
+                            .enclosing(
+                                    Stream.of(Barrier.values())
+                                            .filter(each -> each == barrier
+                                                    ? on
+                                                    : it.get().barriers().contains(each))
+                                            .collect(Collectors.toSet()),
+                                    it.get().clear())));
+        }
+        form.tick(
+                "Lets in light",
+                () -> it.get().clear(),
+                clear -> shelf.put(it.get().enclosing(it.get().barriers(), clear)));
         form.explain(
                 "Line weight is millimetres on paper, and conductivity W/(m·K). A membrane is drawn as a line in its colour.");
         return new FormPage(
@@ -133,9 +154,14 @@ final class Pages {
                 exterior ->
                         shelf.put(new Space(shelf.detail().id(), shelf.detail().name(), exterior)));
         form.tick(
+                "Heated",
+                () -> ((Space) shelf.detail()).heated(),
+                heated ->
+                        shelf.put(new Space(shelf.detail().id(), shelf.detail().name(), false, false, heated)));
+        form.tick(
                 "The earth",
                 () -> ((Space) shelf.detail()).earth(),
-                earth -> shelf.put(new Space(shelf.detail().id(), shelf.detail().name(), earth, earth)));
+                earth -> shelf.put(new Space(shelf.detail().id(), shelf.detail().name(), earth, earth, true)));
         return page(
                 null,
                 "Rooms take the first space that is not open air, and the outside the first that is. The earth lies under the lowest storey.");

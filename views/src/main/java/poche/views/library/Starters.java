@@ -14,6 +14,7 @@ import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
 import poche.model.library.Hatch;
+import poche.model.library.Item;
 import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
@@ -46,6 +47,19 @@ final class Starters {
         all.put("Door", () -> joinery(Slot.DOOR));
         all.put("Window", () -> joinery(Slot.WINDOW));
         all.put("Column", this::column);
+        all.put(
+                "Item",
+                () -> add(
+                        new Item(
+                                id("item"),
+                                "New item",
+                                Item.Category.FURNITURE,
+                                Item.Symbol.BOX,
+                                1000,
+                                600,
+                                900,
+                                Map.of(Item.Side.FRONT, 700.0)),
+                        shelf.library()));
         all.put("Corner", () -> draw(Arms.square(host(), host())));
         all.put(
                 "Tee",

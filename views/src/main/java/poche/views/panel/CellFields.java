@@ -67,7 +67,7 @@ final class CellFields {
                     () -> alignments(box ? "Inner face" : "Left face", box ? "Outer face" : "Right face"),
                     () -> Optional.of(fresh.align()),
                     fresh::setAlign);
-        } else if (slot != Slot.COLUMN) {
+        } else if (slot != Slot.COLUMN && slot != Slot.ITEM) {
             Supplier<Optional<Joinery.Size>> given =
                     () -> fresh.size(slot).or(() -> chosen(slot).map(detail -> ((Joinery) detail).size()));
             Joinery.Size usual = document.library().suiting(slot).stream()
@@ -117,7 +117,7 @@ final class CellFields {
                 "Detail",
                 () -> common(document.selection().stream().map(this::label)).orElse("Several"));
         switch (slot) {
-            case SPACE, SLAB -> room();
+            case SPACE, SLAB, ITEM -> room();
             case WALL -> wall(single);
             case DOOR, WINDOW -> opening(single);
             case JOINT, COLUMN -> vertex(slot == Slot.COLUMN);
@@ -150,10 +150,22 @@ final class CellFields {
                                 .flatMap(face -> document.drawing().fibre(face.id()).stream())
                                 .mapToDouble(room -> ((Room) room).area())
                                 .sum()));
+        group("Flat", Face::flat, (face, name) -> face.grouped(name, face.zone()));
+        group("Zone", Face::zone, (face, name) -> face.grouped(face.flat(), name));
         if (!document.library().slabs().isEmpty()) {
             deck("Floor", Face::floor, (face, slab) -> face.decked(slab, face.roof()));
             deck("Roof", Face::roof, (face, slab) -> face.decked(face.floor(), slab));
         }
+    }
+
+    private void group(
+            String level, Function<Face, @Nullable String> name, BiFunction<Face, @Nullable String, Face> naming) {
+        form.text(
+                level,
+                () -> common(all(Face.class).map(face -> Objects.requireNonNullElse(name.apply(face), "")))
+                        .orElse(""),
+                typed -> change(
+                        "Group rooms", Face.class, face -> naming.apply(face, typed.isBlank() ? null : typed.strip())));
     }
 
     private void deck(

@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import poche.model.building.Mark;
 import poche.model.library.Slot;
 import poche.model.sketch.Cell;
 import poche.views.document.Document;
@@ -52,7 +53,11 @@ public final class Inspector extends VBox {
     private void refresh() {
         List<Cell> cells = document.selection();
         List<Slot> slots = cells.stream().map(Cell::slot).distinct().toList();
-        List<Object> key = List.of(toolbox.kind(), document.selectedIds(), slots, document.sketch());
+        List<String> items = document.selectedMarks().stream()
+                .filter(Mark.Placed.class::isInstance)
+                .map(Mark::id)
+                .toList();
+        List<Object> key = List.of(toolbox.kind(), document.selectedIds(), items, slots, document.sketch());
         if (!key.equals(shown)) {
             shown = key;
             form = new Form(toolbox::guarded);
@@ -60,6 +65,9 @@ public final class Inspector extends VBox {
             if (toolbox.kind().makes().isPresent()) {
                 heading.setText("New " + toolbox.kind().title().toLowerCase(Locale.ROOT));
                 fields.forTool(toolbox.kind());
+            } else if (cells.isEmpty() && !items.isEmpty()) {
+                heading.setText("Item");
+                ItemFields.add(form, document, items.get(0));
             } else if (slots.size() == 1) {
                 String noun = slots.get(0).noun();
                 heading.setText(
@@ -70,6 +78,9 @@ public final class Inspector extends VBox {
             } else {
                 heading.setText(cells.isEmpty() ? "Storey" : cells.size() + " selected");
                 fields.forMany(cells.isEmpty());
+            }
+            if (toolbox.kind().makes().isEmpty() && !cells.isEmpty()) {
+                EndsField.add(form, document);
             }
             scroll.setContent(form);
         }

@@ -135,8 +135,15 @@ public final class Palette extends VBox {
         return found(slot)
                 .map(detail -> {
                     PaletteRow row = row(detail);
-                    row.onChoose(() -> toolbox.say(
-                            "Drag " + detail.quoted() + " onto a " + slot.noun() + ", or select one first."));
+                    row.onChoose(() -> {
+                        if (slot == Slot.ITEM) {
+                            toolbox.bench().fresh().setDetail(slot, detail.id());
+                            toolbox.use(ToolKind.ITEM);
+                        } else {
+                            toolbox.say(
+                                    "Drag " + detail.quoted() + " onto a " + slot.noun() + ", or select one first.");
+                        }
+                    });
                     return row;
                 })
                 .toList();
@@ -144,7 +151,7 @@ public final class Palette extends VBox {
 
     private List<PaletteRow> forTool(Slot slot) {
         Fresh fresh = toolbox.bench().fresh();
-        List<PaletteRow> group = new ArrayList<>(List.of(automatic()));
+        List<PaletteRow> group = new ArrayList<>(slot == Slot.ITEM ? List.of() : List.of(automatic()));
         found(slot).map(this::row).forEach(group::add);
         for (PaletteRow row : group) {
             row.markChosen(Objects.equals(row.detail(), fresh.detail(slot)));

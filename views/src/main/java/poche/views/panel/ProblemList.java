@@ -77,6 +77,7 @@ public final class ProblemList extends VBox {
         toolbox.cancel();
         Repairs repairs = new Repairs(document.drawing().usage());
         List<String> decked = listed.stream()
+                .filter(Finding::isError)
                 .map(Finding::cell)
                 .distinct()
                 .filter(id -> document.sketch().cell(id).orElse(null) instanceof Face face
@@ -181,9 +182,14 @@ public final class ProblemList extends VBox {
         Sketch sketch = document.sketch();
         toolbox.use(ToolKind.SELECT);
         open = finding.cell();
-        document.select(List.of(finding.cell()));
+        document.select(
+                finding.place() == null
+                        ? List.of(finding.cell())
+                        : finding.cells().stream()
+                                .filter(id -> !(sketch.cell(id).orElse(null) instanceof Face))
+                                .toList());
         Box box = Box.around(FaultMarks.place(finding, sketch), 0);
-        for (String edge : Fragment.edgesOf(sketch, List.of(finding.cell()))) {
+        for (String edge : Fragment.edgesOf(sketch, finding.place() == null ? List.of(finding.cell()) : List.of())) {
             box = box.union(sketch.curve(edge).box());
         }
         plan.frame(box.grown(SURROUNDINGS));

@@ -1,14 +1,18 @@
 package poche.views.panel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.StackPane;
+import poche.model.building.Furnishing;
+import poche.model.building.Mark;
 import poche.model.building.Specimen;
 import poche.model.geometry.Box;
+import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.library.Detail;
 import poche.model.library.Library;
@@ -51,6 +55,8 @@ public final class Thumbnail {
                         easel.window(),
                         easel.scale() < 30 ? Grain.FULL : easel.scale() < 80 ? Grain.HATCHED : Grain.TINTED,
                         easel.scale() * 0.7);
+        Optional.ofNullable(specimen.item())
+                .ifPresent(item -> easel.item(new Furnishing(new Mark.Placed("", item.id(), Point.ORIGIN, 0), item)));
         if (withFaults) {
             FaultMarks.plot(
                     specimen.drawing().findings(), List.of(), specimen.drawing().sketch(), easel);

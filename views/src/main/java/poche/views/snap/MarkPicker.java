@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import poche.model.building.Furnishing;
 import poche.model.building.Mark;
 import poche.model.building.Tie;
 import poche.model.geometry.Box;
@@ -18,15 +19,18 @@ import poche.views.document.Document;
 import poche.views.viewport.Easel;
 import poche.views.viewport.Pointer;
 
-/** Finds the note or dimension under the mouse, and the point that a dimension could be tied to. */
+/** Finds the note, dimension or item under the mouse, and the point that a dimension could be tied to. */
 public final class MarkPicker {
     private MarkPicker() {}
 
     public static Optional<Mark> markAt(Pointer pointer, Document document) {
         return document.marks().stream()
-                .filter(mark -> Markings.handle(mark, document.drawing(), Easel.scaleOf(pointer.pixel()))
-                        .filter(line -> line.distance(pointer.at()) <= Picker.REACH * pointer.pixel())
-                        .isPresent())
+                .filter(mark -> Furnishing.of(mark, document.library())
+                                .filter(item -> item.footprint().contains(pointer.at()))
+                                .isPresent()
+                        || Markings.handle(mark, document.drawing(), Easel.scaleOf(pointer.pixel()))
+                                .filter(line -> line.distance(pointer.at()) <= Picker.REACH * pointer.pixel())
+                                .isPresent())
                 .reduce((under, over) -> over);
     }
 

@@ -1,12 +1,13 @@
 package poche.views.tool;
 
 import java.util.List;
+import poche.model.building.Furnishing;
 import poche.model.building.Mark;
 import poche.model.geometry.Point;
 import poche.views.viewport.Easel;
 import poche.views.viewport.Pointer;
 
-/** Moves a note or a dimension line. */
+/** Moves a note, an item or a line. */
 final class MarkDrag implements Drag {
     private final Bench bench;
     private final Mark mark;
@@ -28,9 +29,11 @@ final class MarkDrag implements Drag {
     @Override
     public void move(Pointer pointer) {
         Point by = pointer.at().minus(from);
-        moved = mark.moved(
-                new Point(Math.rint(by.x()), Math.rint(by.y())),
-                bench.document().drawing());
+        moved = Furnishing.of(mark, bench.document().library())
+                .<Mark>map(item -> ItemPlace.near(item.centre().plus(by), pointer.free(), item.mark(), bench))
+                .orElseGet(() -> mark.moved(
+                        new Point(Math.rint(by.x()), Math.rint(by.y())),
+                        bench.document().drawing()));
     }
 
     @Override
@@ -40,6 +43,6 @@ final class MarkDrag implements Drag {
 
     @Override
     public void paint(Easel easel) {
-        easel.marks(List.of(moved), List.of(), bench.document());
+        easel.marks(List.of(moved), moved instanceof Mark.Cut cut ? List.of(cut) : List.of(), bench.document());
     }
 }

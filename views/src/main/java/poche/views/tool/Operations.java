@@ -75,6 +75,9 @@ public final class Operations {
 
     /** Turns walls round, and makes doors and windows open the other way. */
     public void flip() {
+        document.selectedMarks().stream()
+                .filter(Mark.Placed.class::isInstance)
+                .forEach(mark -> document.putMark("Turn item", ((Mark.Placed) mark).turned(90, document.library())));
         change("Flip", cell -> {
             if (cell instanceof Edge edge) {
                 return edge.labelled(edge.label()

@@ -14,6 +14,7 @@ public enum ToolKind {
     DOOR("Door", Slot.DOOR),
     WINDOW("Window", Slot.WINDOW),
     COLUMN("Column", Slot.COLUMN),
+    ITEM("Furniture", Slot.ITEM),
     NAME("Room name", null),
     DIMENSION("Dimension", null),
     CHAIN("Dimension chain", null),
@@ -55,6 +56,7 @@ public enum ToolKind {
             case DOOR -> new OpeningTool(bench, Slot.DOOR);
             case WINDOW -> new OpeningTool(bench, Slot.WINDOW);
             case COLUMN -> new ColumnTool(bench);
+            case ITEM -> new ItemTool(bench);
             case NAME -> new NameTool(bench, operations);
             case DIMENSION -> new DimensionTool(bench);
             case CHAIN, SECTION -> new LineTool(bench, this == SECTION);

@@ -13,14 +13,17 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import poche.model.building.Furnishing;
 import poche.model.building.Mark;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
+import poche.model.library.Item;
 import poche.model.sheet.Annotation;
 import poche.model.sheet.DisplayList;
 import poche.model.sheet.FaultMarks;
 import poche.model.sheet.Grain;
+import poche.model.sheet.ItemSymbol;
 import poche.model.sheet.Lettering;
 import poche.model.sheet.Markings;
 import poche.model.sheet.Pen;
@@ -85,6 +88,21 @@ public final class Easel implements Plotter {
         marks.forEach(mark -> Markings.add(mark, document.drawing(), document.figures(), annotation));
         SectionMarks.lines(cuts, annotation);
         annotation.plot(this);
+    }
+
+    /** Draws an item with its use zones. */
+    public void item(Furnishing furnishing) {
+        Item item = furnishing.item();
+        areas(
+                item.zones().keySet().stream()
+                        .map(side -> new Region(List.of(
+                                item.zone(side).ring().map(furnishing.mark().placement()::apply))))
+                        .toList(),
+                colour(Look.Role.GUIDE).deriveColor(0, 1, 1, 0.15));
+        ItemSymbol.of(furnishing)
+                .lines()
+                .values()
+                .forEach(paths -> lines(paths, look.print(Pen.INK, false), 0.7, false));
     }
 
     public double pixel() {

@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
+import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.views.document.Document;
@@ -22,6 +26,7 @@ public final class PlanView extends StackPane {
     private final Viewport first;
     private final Viewport second;
     private final HBox row = new HBox(1);
+    private final SplitPane column = new SplitPane(row);
     private final TextField field = new TextField();
 
     public PlanView(Document document, Camera camera, Settings settings, Handler handler) {
@@ -51,7 +56,8 @@ public final class PlanView extends StackPane {
                 field.fireEvent(new ActionEvent());
             }
         });
-        getChildren().addAll(row, field);
+        column.setOrientation(Orientation.VERTICAL);
+        getChildren().addAll(column, field);
     }
 
     public List<Viewport> viewports() {
@@ -77,6 +83,24 @@ public final class PlanView extends StackPane {
         other.setPrefSize(280, 0);
         row.getChildren().setAll(first, other);
         layout();
+    }
+
+    /** Puts a panel under the plan, or with null takes it away with what it laid over the plan. */
+    public void showUnder(@Nullable Node panel) {
+        if (panel == null) {
+            column.getItems().setAll(row);
+            lay(easel -> {});
+        } else if (column.getItems().size() == 1) {
+            column.getItems().add(panel);
+            column.setDividerPositions(0.62);
+        }
+        applyCss();
+        layout();
+    }
+
+    /** Sets what is painted over the plan. */
+    public void lay(Consumer<Easel> painter) {
+        viewports().forEach(viewport -> viewport.lay(painter));
     }
 
     /** Moves the camera to show a part of the plan. */

@@ -2,12 +2,14 @@ package poche.views.viewport;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import poche.model.building.Furnishing;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.sheet.Markings;
@@ -24,6 +26,7 @@ public final class Viewport extends Pane {
     private final PlanPainter painter = new PlanPainter();
     private Showing showing = Showing.BOTH;
     private boolean planStale = true;
+    private Consumer<Easel> laid = easel -> {};
     private Point grabbed = Point.ORIGIN;
     private BiConsumer<Pointer, Point2D> menu = (pointer, screen) -> {};
 
@@ -57,6 +60,12 @@ public final class Viewport extends Pane {
     /** Sets what a click of the secondary button does. It is given the place on the screen too. */
     public void onMenu(BiConsumer<Pointer, Point2D> action) {
         menu = action;
+    }
+
+    /** Sets what is painted over the plan. */
+    void lay(Consumer<Easel> painter) {
+        laid = painter;
+        repaint(false);
     }
 
     public void show(Showing what) {
@@ -98,6 +107,7 @@ public final class Viewport extends Pane {
             painter.paint(document, showing, camera.gridStep(settings.units()), plan, easel(plan));
         }
         Easel easel = easel(overlay);
+        laid.accept(easel);
         Highlight.paint(
                 handler.hovered().stream()
                         .flatMap(id -> document.sketch().cell(id).stream())
@@ -114,6 +124,13 @@ public final class Viewport extends Pane {
                                 easel.colour(Look.Role.SELECTED).deriveColor(0, 1, 1, 0.4),
                                 12,
                                 false)));
+        document.selectedMarks()
+                .forEach(mark -> Furnishing.of(mark, document.library()).ifPresent(item -> {
+                    easel.areas(
+                            List.of(item.footprint()),
+                            easel.colour(Look.Role.SELECTED).deriveColor(0, 1, 1, 0.3));
+                    easel.item(item);
+                }));
         handler.paint(easel);
     }
 

@@ -22,6 +22,7 @@ import poche.model.format.gltf.GlbWriter;
 import poche.model.format.ifc.IfcWriter;
 import poche.model.format.pdf.PdfWriter;
 import poche.model.format.png.PngWriter;
+import poche.model.format.sqlite.Database;
 import poche.model.format.svg.SvgWriter;
 import poche.model.sheet.DoesNotFit;
 import poche.model.sheet.Sheet;
@@ -36,6 +37,7 @@ public enum Export {
     CSV("CSV: schedules"),
     IFC("IFC4: the building"),
     GLB("glTF: the building's solids"),
+    SQLITE("SQLite: a database"),
     JSON("JSON: the drawing's cells");
 
     public static final int USUAL_DPI = 150;
@@ -115,6 +117,7 @@ public enum Export {
                         out -> IfcWriter.write(
                                 set.building(), set.storeys(), request.project().setup(), out));
             case GLB -> WholeFile.writeBytes(file, out -> GlbWriter.write(set.building(), set.storeys(), out));
+            case SQLITE -> WholeFile.writeBytes(file, out -> Database.write(set.building(), set.storeys(), out));
             case JSON -> WholeFile.write(file, out -> DrawingJson.write(set.plans(), out));
         }
         return warnings;

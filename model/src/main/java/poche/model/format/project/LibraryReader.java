@@ -1,6 +1,7 @@
 package poche.model.format.project;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,13 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import poche.model.format.FileException;
 import poche.model.format.json.Json;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Barrier;
 import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
 import poche.model.library.Hatch;
+import poche.model.library.Item;
 import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
@@ -114,7 +118,11 @@ final class LibraryReader {
                                         .orElse(null),
                                 json.find("air")
                                         .map(air -> constant(air, Material.Air.values()))
-                                        .orElse(Material.Air.NONE)))
+                                        .orElse(Material.Air.NONE),
+                                json.items("barriers").stream()
+                                        .map(barrier -> constant(barrier, Barrier.values()))
+                                        .collect(Collectors.toSet()),
+                                json.find("clear").map(Json::bool).orElse(false)))
                 != null) {
             throw json.get("id").error("two materials have the id \"" + id(json) + "\"");
         }
@@ -144,7 +152,8 @@ final class LibraryReader {
                         id(json),
                         name(json),
                         json.find("exterior").map(Json::bool).orElse(false),
-                        json.find("earth").map(Json::bool).orElse(false));
+                        json.find("earth").map(Json::bool).orElse(false),
+                        json.find("heated").map(Json::bool).orElse(true));
             case "wall" ->
                 new Wall(
                         id(json),
@@ -170,10 +179,11 @@ final class LibraryReader {
             case "door" -> joinery(json, Slot.DOOR);
             case "window" -> joinery(json, Slot.WINDOW);
             case "column" -> column(json);
+            case "item" -> item(json);
             default ->
                 throw kind.error(
                         "\"" + kind.text()
-                                + "\" is not a kind of detail; use space, wall, slab, door, window, column, joint or joint-rule");
+                                + "\" is not a kind of detail; use space, wall, slab, door, window, column, item, joint or joint-rule");
         };
     }
 
@@ -207,6 +217,27 @@ final class LibraryReader {
                 json.find("setback")
                         .map(setback -> setback.number(0, Tolerance.THICKEST_LAYER))
                         .orElse(null));
+    }
+
+    private static Item item(Json json) {
+        Map<Item.Side, Double> zones = new EnumMap<>(Item.Side.class);
+        json.find("zones")
+                .ifPresent(all -> Stream.of(Item.Side.values())
+                        .forEach(side -> all.find(key(side))
+                                .ifPresent(depth -> zones.put(side, depth.number(1, Item.LARGEST)))));
+        return new Item(
+                id(json),
+                name(json),
+                json.find("category")
+                        .map(category -> constant(category, Item.Category.values()))
+                        .orElse(Item.Category.FURNITURE),
+                json.find("symbol")
+                        .map(symbol -> constant(symbol, Item.Symbol.values()))
+                        .orElse(Item.Symbol.BOX),
+                json.get("width").number(1, Item.LARGEST),
+                json.get("depth").number(1, Item.LARGEST),
+                json.get("height").number(1, Item.LARGEST),
+                zones);
     }
 
     private Column column(Json json) {

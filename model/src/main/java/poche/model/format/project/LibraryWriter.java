@@ -2,11 +2,13 @@ package poche.model.format.project;
 
 import static poche.model.format.json.JsonOutput.object;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import poche.model.library.Column;
 import poche.model.library.Detail;
 import poche.model.library.DrawnJoint;
+import poche.model.library.Item;
 import poche.model.library.Joinery;
 import poche.model.library.JointRule;
 import poche.model.library.Layer;
@@ -44,14 +46,30 @@ final class LibraryWriter {
                 "conductivity",
                 material.conductivity(),
                 "air",
-                material.air() == Material.Air.NONE ? null : LibraryReader.key(material.air()));
+                material.air() == Material.Air.NONE ? null : LibraryReader.key(material.air()),
+                "barriers",
+                material.barriers().isEmpty()
+                        ? null
+                        : material.barriers().stream()
+                                .sorted()
+                                .map(LibraryReader::key)
+                                .toList(),
+                "clear",
+                material.clear() ? true : null);
     }
 
     private static Object detail(Detail detail) {
         Map<String, Object> json = object("id", detail.id(), "name", detail.name());
         if (detail instanceof Space space) {
             json.putAll(object(
-                    "kind", "space", "exterior", space.exterior() ? true : null, "earth", space.earth() ? true : null));
+                    "kind",
+                    "space",
+                    "exterior",
+                    space.exterior() ? true : null,
+                    "earth",
+                    space.earth() ? true : null,
+                    "heated",
+                    space.heated() || space.exterior() ? null : false));
         } else if (detail instanceof Wall wall) {
             json.putAll(object(
                     "kind",
@@ -84,6 +102,8 @@ final class LibraryWriter {
                     joinery.right()));
             json.putAll(size(joinery.size()));
             json.putAll(object("frame", frame(joinery.frame()), "symbol", LibraryReader.key(joinery.symbol())));
+        } else if (detail instanceof Item item) {
+            json.putAll(item(item));
         } else if (detail instanceof Column column) {
             json.putAll(object(
                     "kind",
@@ -107,6 +127,26 @@ final class LibraryWriter {
                     column.casing().stream().map(LibraryWriter::layer)));
         }
         return json;
+    }
+
+    private static Map<String, Object> item(Item item) {
+        Map<String, Object> zones = new LinkedHashMap<>();
+        item.zones().forEach((side, depth) -> zones.put(LibraryReader.key(side), depth));
+        return object(
+                "kind",
+                "item",
+                "category",
+                LibraryReader.key(item.category()),
+                "symbol",
+                LibraryReader.key(item.symbol()),
+                "width",
+                item.width(),
+                "depth",
+                item.depth(),
+                "height",
+                item.height(),
+                "zones",
+                zones.isEmpty() ? null : zones);
     }
 
     static Map<String, Object> size(Joinery.Size size) {

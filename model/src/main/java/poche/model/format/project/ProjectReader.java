@@ -192,7 +192,9 @@ public final class ProjectReader {
                     entry.textOrNull("name"),
                     entry.textOrNull("number"),
                     entry.textOrNull("floor"),
-                    entry.textOrNull("roof"));
+                    entry.textOrNull("roof"),
+                    entry.textOrNull("flat"),
+                    entry.textOrNull("zone"));
             labelled.put(label.id(), id);
             edit.relabel(face.id(), label);
         }

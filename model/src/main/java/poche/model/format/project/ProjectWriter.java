@@ -126,6 +126,10 @@ public final class ProjectWriter {
                 "floor",
                 face.floor(),
                 "roof",
-                face.roof());
+                face.roof(),
+                "flat",
+                face.flat(),
+                "zone",
+                face.zone());
     }
 }

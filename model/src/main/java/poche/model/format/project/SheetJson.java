@@ -16,6 +16,7 @@ import poche.model.building.Tie;
 import poche.model.format.json.Json;
 import poche.model.geometry.Point;
 import poche.model.geometry.Tolerance;
+import poche.model.library.Item;
 import poche.model.sketch.Alignment;
 import poche.model.sketch.Ids;
 
@@ -68,6 +69,23 @@ final class SheetJson {
         if (mark instanceof Mark.Cut cut) {
             return object("id", mark.id(), "kind", "section", "from", write(cut.from()), "to", write(cut.to()));
         }
+        if (mark instanceof Mark.Placed item) {
+            return object(
+                    "id",
+                    mark.id(),
+                    "kind",
+                    "item",
+                    "uses",
+                    item.uses(),
+                    "at",
+                    write(item.at()),
+                    "angle",
+                    item.degrees());
+        }
+        if (mark instanceof Mark.NoZone none) {
+            return object(
+                    "id", mark.id(), "kind", "no-zone", "of", none.element(), "side", LibraryReader.key(none.side()));
+        }
         Mark.Distance distance = (Mark.Distance) mark;
         return object(
                 "id",
@@ -100,6 +118,17 @@ final class SheetJson {
                 }
                 yield kind.text().equalsIgnoreCase("chain") ? new Mark.Chain(id, from, to) : new Mark.Cut(id, from, to);
             }
+            case "item" ->
+                new Mark.Placed(
+                        id,
+                        json.get("uses").text(),
+                        ProjectReader.point(json.get("at")),
+                        json.find("angle").map(angle -> angle.number(-360, 360)).orElse(0.0));
+            case "no-zone" -> {
+                ids.reserve(json.get("of").text());
+                yield new Mark.NoZone(
+                        id, json.get("of").text(), LibraryReader.constant(json.get("side"), Item.Side.values()));
+            }
             case "dimension" ->
                 new Mark.Distance(
                         id,
@@ -107,8 +136,8 @@ final class SheetJson {
                         tie(json.get("to"), ids),
                         json.get("offset").number(-Tolerance.LONGEST, Tolerance.LONGEST));
             default ->
-                throw kind.error(
-                        "\"" + kind.text() + "\" is not a kind of mark; use note, chain, dimension or section");
+                throw kind.error("\"" + kind.text()
+                        + "\" is not a kind of mark; use note, chain, dimension, section, item or no-zone");
         };
     }
 

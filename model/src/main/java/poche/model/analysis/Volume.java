@@ -1,0 +1,83 @@
+package poche.model.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import poche.model.building.Solid;
+import poche.model.geometry.Box;
+import poche.model.geometry.Polygons;
+
+/** The union of some prisms, as slices one over another. The faces between the prisms are no part of its boundary. */
+public final class Volume {
+    /** Faces that are closer than this coincide. */
+    static final double EXACT = 0.05;
+
+    /** The volume's plan between two heights. */
+    record Slice(double bottom, double top, PreparedGeometry plan) {}
+
+    private final List<Slice> slices = new ArrayList<>();
+    private final Box box;
+
+    public Volume(List<Solid> solids) {
+        box = solids.stream().map(solid -> solid.region().box()).reduce(Box.EMPTY, Box::union);
+        List<Double> heights = solids.stream()
+                .flatMap(solid -> Stream.of(solid.bottom(), solid.top()))
+                .map(height -> Math.rint(height * 100) / 100)
+                .distinct()
+                .sorted()
+                .toList();
+        for (int i = 1; i < heights.size(); i++) {
+            double middle = (heights.get(i - 1) + heights.get(i)) / 2;
+            List<Geometry> shapes = solids.stream()
+                    .filter(solid -> solid.bottom() < middle && solid.top() > middle)
+                    .map(solid -> Polygons.shape(solid.region()))
+                    .toList();
+            if (!shapes.isEmpty() && heights.get(i) > heights.get(i - 1)) {
+                Geometry plan = shapes.size() == 1
+                        ? shapes.get(0)
+                        : grown(
+                                OverlayNGRobust.union(shapes.stream()
+                                        .map(shape -> grown(shape, EXACT / 10))
+                                        .toList()),
+                                -EXACT / 10);
+                slices.add(new Slice(heights.get(i - 1), heights.get(i), PreparedGeometryFactory.prepare(plan)));
+            }
+        }
+    }
+
+    List<Slice> slices() {
+        return slices;
+    }
+
+    Box box() {
+        return box;
+    }
+
+    double bottom() {
+        return slices.get(0).bottom();
+    }
+
+    double top() {
+        return slices.get(slices.size() - 1).top();
+    }
+
+    /** Whether the two boxes are no farther apart than a distance. Nothing is near an empty volume. */
+    boolean isNear(Volume other, double distance) {
+        return !slices.isEmpty()
+                && !other.slices.isEmpty()
+                && box.grown(distance).meets(other.box)
+                && bottom() - distance <= other.top()
+                && other.bottom() - distance <= top();
+    }
+
+    static Geometry grown(Geometry shape, double by) {
+        return BufferOp.bufferOp(
+                shape, by, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 10));
+    }
+}
