@@ -125,7 +125,7 @@ final class EditorWindow implements DocumentFiles.Outlets {
     private SplitPane panels(Palette palette) {
         SplitPane side = new SplitPane(new Inspector(toolbox, plan), problems);
         side.setOrientation(Orientation.VERTICAL);
-        side.setDividerPositions(0.5);
+        side.setDividerPositions(0.62);
         side.setMinWidth(250);
         palette.setMinWidth(225);
         SplitPane all = new SplitPane(palette, plan, side);

@@ -1,8 +1,10 @@
 package poche.model.analysis;
 
+import poche.model.geometry.Segment;
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,16 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 import poche.model.building.Furnishing;
 import poche.model.building.Mark;
 import poche.model.building.Plan;
-import poche.model.geometry.Jts;
 import poche.model.geometry.Point;
 import poche.model.geometry.Polygons;
 import poche.model.geometry.Region;
@@ -121,29 +119,32 @@ public record Refinement(SpaceLayout layout, List<Violation> removed) {
                 .toList();
     }
 
-    /** The cells are made about the room's middle, where coordinates are small. */
-    private static Stream<SpaceLayout.Subspace> voronoi(Region room, List<SpaceLayout.Subspace> zones) {
-        if (zones.size() < 2) {
-            return zones.stream().map(zone -> new SpaceLayout.Subspace(zone.position(), zone.surrounds(), room));
-        }
-        Point middle = room.box().centre();
-        Geometry whole = Polygons.shape(room.map(point -> point.minus(middle)));
-        VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
-        builder.setSites(List.of(Jts.coordinates(
-                zones.stream().map(zone -> zone.position().minus(middle)).toList())));
-        builder.setClipEnvelope(whole.getEnvelopeInternal());
-        Geometry cells = builder.getDiagram(Jts.FACTORY);
-        return zones.stream().map(zone -> {
-            Geometry site = Jts.point(zone.position().minus(middle));
-            Geometry cell = IntStream.range(0, cells.getNumGeometries())
-                    .mapToObj(cells::getGeometryN)
-                    .min(Comparator.comparingDouble(site::distance))
-                    .orElseThrow();
-            List<Ring> rings =
-                    Polygons.regions(OverlayNGRobust.overlay(cell.convexHull(), whole, OverlayNG.INTERSECTION)).stream()
-                            .flatMap(piece -> piece.rings().stream())
-                            .toList();
-            return new SpaceLayout.Subspace(zone.position(), zone.surrounds(), new Region(rings).map(middle::plus));
-        });
-    }
+/** Each cell is cut out by half-planes, since JTS's builder fails on sites that are nearly in line or on one circle. */
+private static Stream<SpaceLayout.Subspace> voronoi(Region room, List<SpaceLayout.Subspace> zones) {
+return zones.stream().map(zone -> {
+Ring cell = room.box().grown(100).ring();
+for (SpaceLayout.Subspace other : zones) {
+cell = other.equals(zone) ? cell : nearer(cell, zone.position(), other.position());
+}
+List<Region> pieces = Polygons.regions(OverlayNGRobust.overlay(Polygons.shape(new Region(List.of(cell))), Polygons.shape(room), OverlayNG.INTERSECTION));
+return new SpaceLayout.Subspace(zone.position(), zone.surrounds(), new Region(pieces.stream().flatMap(piece -> piece.rings().stream()).toList()));
+});
+}
+
+/** The part of a convex ring that is nearer to one point than to another. */
+private static Ring nearer(Ring ring, Point own, Point other) {
+ToDoubleFunction<Point> beyond = point -> point.minus(own.towards(other, 0.5)).dot(other.minus(own));
+List<Point> kept = new ArrayList<>();
+for (Segment side : Segment.along(ring.closed())) {
+double from = beyond.applyAsDouble(side.from());
+double to = beyond.applyAsDouble(side.to());
+if (from <= 0) {
+kept.add(side.from());
+}
+if (from * to < 0) {
+kept.add(side.from().towards(side.to(), from / (from - to)));
+}
+}
+return new Ring(kept);
+}
 }

@@ -27,7 +27,7 @@ public final class ItemSymbol {
                 furnishing.item().id(),
                 Layers.FURNITURE,
                 furnishing.mark().placement(),
-                Map.of(Pen.FINE, symbol.lines));
+                Map.of(Pen.SEEN, symbol.lines));
     }
 
     private void draw() {

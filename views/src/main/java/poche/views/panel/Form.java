@@ -155,7 +155,14 @@ public final class Form extends GridPane {
         add(button, 1, getRowCount());
     }
 
-    /** Any control, with what brings it up to date. Its id is its name in lower case. */
+    /** A control across the form, with what brings it up to date. */
+public void wide(String id, Node control, Runnable refresher) {
+control.setId("field-" + id);
+add(control, 0, getRowCount(), 2, 1);
+refreshers.add(refresher);
+}
+
+/** Any control, with what brings it up to date. Its id is its name in lower case. */
     public void row(String name, Node control, Runnable refresher) {
         control.setId("field-" + name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
         Label label = new Label(name);
