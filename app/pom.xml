@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+    </dependency>
+    <dependency>
       <groupId>poche</groupId>
       <artifactId>poche-views</artifactId>
     </dependency>

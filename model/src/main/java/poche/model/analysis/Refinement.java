@@ -1,8 +1,5 @@
 package poche.model.analysis;
 
-import poche.model.geometry.Segment;
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -22,6 +20,7 @@ import poche.model.geometry.Point;
 import poche.model.geometry.Polygons;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
+import poche.model.geometry.Segment;
 import poche.model.library.Item;
 import poche.model.sketch.Ids;
 import poche.model.topology.Pair;
@@ -119,32 +118,39 @@ public record Refinement(SpaceLayout layout, List<Violation> removed) {
                 .toList();
     }
 
-/** Each cell is cut out by half-planes, since JTS's builder fails on sites that are nearly in line or on one circle. */
-private static Stream<SpaceLayout.Subspace> voronoi(Region room, List<SpaceLayout.Subspace> zones) {
-return zones.stream().map(zone -> {
-Ring cell = room.box().grown(100).ring();
-for (SpaceLayout.Subspace other : zones) {
-cell = other.equals(zone) ? cell : nearer(cell, zone.position(), other.position());
-}
-List<Region> pieces = Polygons.regions(OverlayNGRobust.overlay(Polygons.shape(new Region(List.of(cell))), Polygons.shape(room), OverlayNG.INTERSECTION));
-return new SpaceLayout.Subspace(zone.position(), zone.surrounds(), new Region(pieces.stream().flatMap(piece -> piece.rings().stream()).toList()));
-});
-}
+    /** Each cell is cut out by half-planes, since JTS's builder fails on sites that are nearly in line or on one circle. */
+    private static Stream<SpaceLayout.Subspace> voronoi(Region room, List<SpaceLayout.Subspace> zones) {
+        return zones.stream().map(zone -> {
+            Ring cell = room.box().grown(100).ring();
+            for (SpaceLayout.Subspace other : zones) {
+                cell = other.equals(zone) ? cell : nearer(cell, zone.position(), other.position());
+            }
+            List<Region> pieces = Polygons.regions(OverlayNGRobust.overlay(
+                    Polygons.shape(new Region(List.of(cell))), Polygons.shape(room), OverlayNG.INTERSECTION));
+            return new SpaceLayout.Subspace(
+                    zone.position(),
+                    zone.surrounds(),
+                    new Region(pieces.stream()
+                            .flatMap(piece -> piece.rings().stream())
+                            .toList()));
+        });
+    }
 
-/** The part of a convex ring that is nearer to one point than to another. */
-private static Ring nearer(Ring ring, Point own, Point other) {
-ToDoubleFunction<Point> beyond = point -> point.minus(own.towards(other, 0.5)).dot(other.minus(own));
-List<Point> kept = new ArrayList<>();
-for (Segment side : Segment.along(ring.closed())) {
-double from = beyond.applyAsDouble(side.from());
-double to = beyond.applyAsDouble(side.to());
-if (from <= 0) {
-kept.add(side.from());
-}
-if (from * to < 0) {
-kept.add(side.from().towards(side.to(), from / (from - to)));
-}
-}
-return new Ring(kept);
-}
+    /** The part of a convex ring that is nearer to one point than to another. */
+    private static Ring nearer(Ring ring, Point own, Point other) {
+        ToDoubleFunction<Point> beyond =
+                point -> point.minus(own.towards(other, 0.5)).dot(other.minus(own));
+        List<Point> kept = new ArrayList<>();
+        for (Segment side : Segment.along(ring.closed())) {
+            double from = beyond.applyAsDouble(side.from());
+            double to = beyond.applyAsDouble(side.to());
+            if (from <= 0) {
+                kept.add(side.from());
+            }
+            if (from * to < 0) {
+                kept.add(side.from().towards(side.to(), from / (from - to)));
+            }
+        }
+        return new Ring(kept);
+    }
 }

@@ -120,6 +120,18 @@ final class Pages {
                 Material.Air.values(),
                 () -> it.get().air(),
                 air -> shelf.put(it.get().conducting(it.get().conductivity(), air)));
+        enclosure(it);
+        form.explain(
+                "Line weight is millimetres on paper, and conductivity W/(m·K). A membrane is drawn as a line in its colour.");
+        return new FormPage(
+                shelf,
+                form,
+                () -> Optional.of(Specimen.of(it.get())),
+                null,
+                "A material is shared by all details that use it.");
+    }
+
+    private void enclosure(Supplier<Material> it) {
         for (Barrier barrier : Barrier.values()) {
             form.tick(
                     barrier == Barrier.AIR ? "Airtight" : "Insulates",
@@ -137,14 +149,6 @@ final class Pages {
                 "Lets in light",
                 () -> it.get().clear(),
                 clear -> shelf.put(it.get().enclosing(it.get().barriers(), clear)));
-        form.explain(
-                "Line weight is millimetres on paper, and conductivity W/(m·K). A membrane is drawn as a line in its colour.");
-        return new FormPage(
-                shelf,
-                form,
-                () -> Optional.of(Specimen.of(it.get())),
-                null,
-                "A material is shared by all details that use it.");
     }
 
     private Page space() {

@@ -19,7 +19,13 @@ final class EndsField {
     static void add(Form form, Document document) {
         Label lines = Form.remark("");
         form.heading("Ends and their ports");
-form.wide("ends", lines, () -> lines.setText(document.selectedIds().size() > MOST_CELLS ? "Too many to list" : words(document.drawing().usage(), document.selectedIds())));
+        form.wide(
+                "ends",
+                lines,
+                () -> lines.setText(
+                        document.selectedIds().size() > MOST_CELLS
+                                ? "Too many to list"
+                                : words(document.drawing().usage(), document.selectedIds())));
     }
 
     private static String words(Usage usage, List<String> cells) {

@@ -156,13 +156,13 @@ public final class Form extends GridPane {
     }
 
     /** A control across the form, with what brings it up to date. */
-public void wide(String id, Node control, Runnable refresher) {
-control.setId("field-" + id);
-add(control, 0, getRowCount(), 2, 1);
-refreshers.add(refresher);
-}
+    public void wide(String id, Node control, Runnable refresher) {
+        control.setId("field-" + id);
+        add(control, 0, getRowCount(), 2, 1);
+        refreshers.add(refresher);
+    }
 
-/** Any control, with what brings it up to date. Its id is its name in lower case. */
+    /** Any control, with what brings it up to date. Its id is its name in lower case. */
     public void row(String name, Node control, Runnable refresher) {
         control.setId("field-" + name.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
         Label label = new Label(name);

@@ -48,7 +48,7 @@ final class PlanPainter {
 
     private static boolean isInView(Finding finding, Sketch sketch, Box window) {
         Cell cell = sketch.cell(finding.cell()).orElseThrow();
-        return finding.place() == null && cell instanceof Edge
+        return (finding.place() == null && cell instanceof Edge)
                 ? sketch.curve(cell.id()).box().meets(window)
                 : cell instanceof Face || window.grown(window.width() / 10).contains(FaultMarks.place(finding, sketch));
     }

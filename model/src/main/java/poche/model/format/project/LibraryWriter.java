@@ -69,7 +69,7 @@ final class LibraryWriter {
                     "earth",
                     space.earth() ? true : null,
                     "heated",
-                    space.heated() || space.exterior() ? null : false));
+                    (space.heated() || space.exterior()) ? null : false));
         } else if (detail instanceof Wall wall) {
             json.putAll(object(
                     "kind",

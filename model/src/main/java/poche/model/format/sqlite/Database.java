@@ -51,7 +51,11 @@ public final class Database {
         }
     }
 
-    /** @throws EditException with the cause, if the statement is wrong or would write */
+    /**
+     * Runs one statement.
+     *
+     * @throws EditException with the cause, if it is wrong or would write
+     */
     public static void query(Building building, String sql, Sink sink) throws IOException {
         String bare = QUOTED.matcher(sql).replaceAll(" ").strip();
         if (!bare.matches("(?is)(select|with|values|explain)\\b[^;]*+[;\\s]*+")) {
