@@ -84,18 +84,18 @@ final class PlanActions {
         actions.addEdit("cut", "Cut", operations::cut)
                 .icon(Feather.SCISSORS)
                 .key("Shortcut+X")
-                .when(document::hasSelection);
+                .when(this::isAnythingSelected);
         actions.addEdit("copy", "Copy", operations::copy)
                 .icon(Feather.COPY)
                 .key("Shortcut+C")
-                .when(document::hasSelection);
+                .when(this::isAnythingSelected);
         actions.add("paste", "Paste", () -> toolbox.use(ToolKind.PASTE))
                 .icon(Feather.CLIPBOARD)
                 .key("Shortcut+V");
         actions.addEdit("delete", "Delete", operations::delete)
                 .icon(Feather.TRASH_2)
                 .key("Delete")
-                .when(() -> document.hasSelection() || !document.selectedMarks().isEmpty());
+                .when(this::isAnythingSelected);
         actions.add("scale-underlay", "Scale by two points", () -> toolbox.use(ToolKind.SCALE_UNDERLAY))
                 .when(() -> document.underlay().isPresent());
         actions.add("move-underlay", "Move it", () -> toolbox.use(ToolKind.MOVE_UNDERLAY))
@@ -114,6 +114,10 @@ final class PlanActions {
                         () -> document.edit("Make automatic", operations.using(document.selection(), null)))
                 .icon(Feather.ZAP)
                 .when(document::hasSelection);
+    }
+
+    private boolean isAnythingSelected() {
+        return document.hasSelection() || !document.selectedMarks().isEmpty();
     }
 
     private void tools() {

@@ -99,4 +99,18 @@ class CommandsTest {
                 .toArray(String[]::new);
         return Commands.run(resolved, new PrintWriter(out), new PrintWriter(err));
     }
+
+    @Test
+    void aQueryPrintsCsvWithAHeaderAndKeepsTextAsText() throws IOException {
+        imported("");
+        out.getBuffer().setLength(0);
+        assertThat(poche(
+                        "query",
+                        "@p.poche",
+                        "select count(*) as n, '=1,2' as t from walls w, rooms r where touch(w.id, r.id)"))
+                .isZero();
+        assertThat(out.toString()).isEqualTo("n,t\n3,\"'=1,2\"\n");
+        assertThat(poche("query", "@p.poche", "delete from parts")).isEqualTo(2);
+        assertThat(err.toString()).contains("one SELECT");
+    }
 }

@@ -61,4 +61,35 @@ class AnalysingTest extends Drafter {
         await(() -> robot.lookup("#report").lookup("29.09 m²").tryQuery().isPresent());
         assertThat(texts("#field-ends").get(0)).contains("6 × left side of Cavity wall 425");
     }
+
+    @Test
+    void itemsGoAlongWhenTheirRoomIsMirroredMovedOrCut() {
+        given(4000);
+        robot.type(KeyCode.U).clickOn("Wardrobe");
+        click(3600, 2000);
+        Mark.Placed wardrobe = (Mark.Placed) document.marks().get(0);
+        robot.type(KeyCode.V);
+        click(1500, 1500);
+        robot.press(KeyCode.SHIFT).type(KeyCode.M).release(KeyCode.SHIFT);
+        click(0, 0);
+        click(0, 4000);
+        assertThat(document.marks()).hasSize(2);
+        Mark.Placed image = (Mark.Placed) document.marks().get(1);
+        assertThat(image.at()).isEqualTo(new Point(-3935, wardrobe.at().y()));
+        assertThat(List.of(wardrobe.degrees(), image.degrees())).containsExactly(90.0, 270.0);
+        shortcut(KeyCode.Z);
+        assertThat(document.marks()).containsExactly(wardrobe);
+
+        shortcut(KeyCode.A);
+        robot.type(KeyCode.M);
+        click(0, 0);
+        type("500", KeyCode.UP);
+        assertThat(((Mark.Placed) document.marks().get(0)).at())
+                .isEqualTo(wardrobe.at().plus(new Point(0, 500)));
+        shortcut(KeyCode.X);
+        assertThat(document.marks()).isEmpty();
+        shortcut(KeyCode.V);
+        type("500", KeyCode.DOWN);
+        assertThat(((Mark.Placed) document.marks().get(0)).at()).isEqualTo(wardrobe.at());
+    }
 }

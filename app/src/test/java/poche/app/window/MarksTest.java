@@ -26,7 +26,7 @@ class MarksTest extends Drafter {
     @Test
     void aNoteAndAChainAreMovedDeletedAndSaved() {
         given();
-        robot.clickOn("#note");
+        robot.push(KeyCode.SHIFT, KeyCode.N);
         click(2000, 3000);
         type("Check on site", KeyCode.ENTER);
         robot.push(KeyCode.SHIFT, KeyCode.K);

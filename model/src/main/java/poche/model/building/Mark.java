@@ -52,6 +52,11 @@ public sealed interface Mark {
             return new Placed(id, uses, Motion.turn(middle, Math.toRadians(by)).apply(at), (degrees + by) % 360);
         }
 
+        /** A mirror image keeps its own left and right. */
+        public Placed moved(Motion motion) {
+            return new Placed(id, uses, motion.apply(at), (motion.degrees(degrees + 90) + 270) % 360);
+        }
+
         public Placed using(String item) {
             return new Placed(id, item, at, degrees);
         }

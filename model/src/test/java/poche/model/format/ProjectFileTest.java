@@ -3,17 +3,22 @@ package poche.model.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import poche.model.Draft;
 import poche.model.Drawn;
+import poche.model.building.Furnishing;
 import poche.model.building.Project;
 import poche.model.building.Storey;
 import poche.model.format.json.Json;
@@ -63,6 +68,20 @@ class ProjectFileTest {
                 .containsExactly(0.5, new WallLabel("solid", false));
         assertThat(ground.vertex("v1").uses()).isEqualTo("bond");
         assertThat(project.plans()).allMatch(plan -> plan.drawing().findings().isEmpty());
+    }
+
+    @Test
+    void aVersion1BuildingLosesNoValueBetweenOpeningAndSaving() throws IOException {
+        Project project = ProjectReader.read(stored("building-1.poche"));
+        ProjectWriter.write(project, folder.resolve("again.poche"));
+        Map<String, String> stored = values(stored("building-1.poche"));
+        // A room is saved with any point in it.
+        stored.keySet().removeIf(place -> place.contains("/faces/0/at"));
+        assertThat(values(folder.resolve("again.poche"))).containsAllEntriesOf(stored);
+        assertThat(Furnishing.on(project.plans().get(0)))
+                .singleElement()
+                .extracting(item -> item.centre().tidied())
+                .isEqualTo(new Point(1050, 1500));
     }
 
     @Test
@@ -182,5 +201,18 @@ class ProjectFileTest {
         try (InputStream in = getClass().getResourceAsStream("/versions/" + name)) {
             return Files.write(folder.resolve(name), in.readAllBytes());
         }
+    }
+
+    /** Each value of a file, by its JSON pointer. */
+    private static Map<String, String> values(Path file) throws IOException {
+        Map<String, String> values = new TreeMap<>();
+        try (JsonParser parser = new JsonFactory().createParser(file.toFile())) {
+            while (parser.nextToken() != null) {
+                if (parser.currentToken().isScalarValue()) {
+                    values.put(parser.getParsingContext().pathAsPointer().toString(), parser.getText());
+                }
+            }
+        }
+        return values;
     }
 }

@@ -34,7 +34,12 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"project, project-1.poche", "project, fitted-1.poche", "library, library-1.json"})
+    @CsvSource({
+        "project, project-1.poche",
+        "project, fitted-1.poche",
+        "project, building-1.poche",
+        "library, library-1.json"
+    })
     void eachStoredFileMeetsItsSchema(String schema, String file) throws IOException {
         assertThat(breaches(schema, Files.readString(Path.of("src/test/resources/versions", file))))
                 .isEmpty();

@@ -15,6 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -204,14 +205,28 @@ public final class Document {
 
     /** Makes one undo step, unless the steps change nothing. */
     public Change edit(String name, Consumer<Edit> steps) {
+        return edit(name, steps, marks -> marks);
+    }
+
+    /** The same, for a step that changes the storey's marks too. */
+    public Change edit(String name, Consumer<Edit> steps, UnaryOperator<List<Mark>> marking) {
         AtomicReference<Change> made = new AtomicReference<>(Change.NONE);
         gesture(() -> {
             dropPreview();
             Change change = attempt(steps);
             made.set(change);
-            if (!change.isEmpty()) {
-                history.add(new History.Step(name, storey, Map.of(storey, change), null));
-                selection = selectedIds();
+            Project before = project();
+            List<Mark> marks = marking.apply(marks());
+            boolean marked = !marks.equals(marks());
+            if (marked) {
+                use(before.with(storey, before.storeys().get(storey).marked(marks)));
+            }
+            if (marked || !change.isEmpty()) {
+                history.add(new History.Step(
+                        name, storey, Map.of(storey, change), marked ? new Pair<>(before, project()) : null));
+                selection = Stream.concat(
+                                selectedIds().stream(), selectedMarks().stream().map(Mark::id))
+                        .toList();
                 news.add(News.HISTORY);
             }
         });

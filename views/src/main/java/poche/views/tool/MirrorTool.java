@@ -2,7 +2,7 @@ package poche.views.tool;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import poche.model.building.Mark;
 import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
 import poche.model.sketch.Change;
@@ -17,9 +17,9 @@ final class MirrorTool extends OnceTool {
     private final Fragment fragment;
     private boolean keeps = true;
 
-    MirrorTool(Bench bench) {
-        super(bench);
-        fragment = Operations.fragment(bench);
+    MirrorTool(Bench bench, Copy copy) {
+        super(bench, copy.luggage());
+        fragment = copy.fragment();
     }
 
     @Override
@@ -34,17 +34,22 @@ final class MirrorTool extends OnceTool {
     }
 
     @Override
-    Optional<Consumer<Edit>> steps(Point next, Pointer pointer) {
-        if (points.isEmpty() || next.equals(last())) {
-            return Optional.empty();
+    Optional<Motion> motion(Point next, Pointer pointer) {
+        return (points.isEmpty() || next.equals(last())) ? Optional.empty() : Optional.of(Motion.mirror(last(), next));
+    }
+
+    @Override
+    void carryOut(Edit edit, Motion by) {
+        if (!keeps) {
+            Operations.remove(edit, bench.document().selectedIds());
+            edit.settle();
         }
-        return Optional.of(edit -> {
-            if (!keeps) {
-                Operations.remove(edit, bench.document().selectedIds());
-                edit.settle();
-            }
-            fragment.paste(edit, Motion.mirror(last(), next));
-        });
+        fragment.paste(edit, by);
+    }
+
+    @Override
+    List<Mark> marks(List<Mark> before, Motion by) {
+        return keeps ? luggage.copied(before, by, bench.document().project().ids()) : luggage.moved(before, by);
     }
 
     @Override

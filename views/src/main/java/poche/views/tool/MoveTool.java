@@ -1,17 +1,14 @@
 package poche.views.tool;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
-import poche.model.sketch.Edit;
 import poche.views.viewport.Pointer;
 
 /** Moves the selection from one point to another. The walls that are attached to it stretch. */
 final class MoveTool extends OnceTool {
     MoveTool(Bench bench) {
-        super(bench);
-        selectedVertices(bench);
+        super(bench, Luggage.moving(bench, selectedVertices(bench)));
     }
 
     @Override
@@ -27,9 +24,7 @@ final class MoveTool extends OnceTool {
     }
 
     @Override
-    Optional<Consumer<Edit>> steps(Point next, Pointer pointer) {
-        return points.isEmpty()
-                ? Optional.empty()
-                : Optional.of(edit -> edit.move(selectedVertices(bench), Motion.shift(last(), next)));
+    Optional<Motion> motion(Point next, Pointer pointer) {
+        return points.isEmpty() ? Optional.empty() : Optional.of(Motion.shift(last(), next));
     }
 }

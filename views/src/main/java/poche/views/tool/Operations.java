@@ -33,7 +33,7 @@ import poche.views.document.Document;
 public final class Operations {
     private final Bench bench;
     private final Document document;
-    private @Nullable Fragment copied;
+    private @Nullable Copy copied;
 
     Operations(Bench bench) {
         this.bench = bench;
@@ -65,12 +65,12 @@ public final class Operations {
     }
 
     public void copy() {
-        copied = fragment(bench);
+        copied = Copy.ofSelection(bench);
     }
 
     public void cut() {
         copy();
-        document.edit("Cut", edit -> remove(edit, document.selectedIds()));
+        document.edit("Cut", edit -> remove(edit, document.selectedIds()), copied().luggage()::removed);
     }
 
     /** Turns walls round, and makes doors and windows open the other way. */
@@ -104,8 +104,10 @@ public final class Operations {
     /** Moves the selection. Openings alone slide along their walls. */
     public void nudge(Point by) {
         Set<String> vertices = Fragment.verticesOf(bench.sketch(), document.selectedIds());
-        if (!vertices.isEmpty()) {
-            document.edit("Move", edit -> edit.move(vertices, Motion.shift(Point.ORIGIN, by)));
+        Luggage luggage = Luggage.moving(bench, vertices);
+        if (!vertices.isEmpty() || !luggage.items().isEmpty()) {
+            Motion motion = Motion.shift(Point.ORIGIN, by);
+            document.edit("Move", edit -> edit.move(vertices, motion), marks -> luggage.moved(marks, motion));
         } else {
             change(
                     "Slide",
@@ -194,19 +196,11 @@ public final class Operations {
         }
     }
 
-    Fragment copied() {
+    Copy copied() {
         if (copied == null) {
             throw new EditException("Nothing has been copied yet.");
         }
         return copied;
-    }
-
-    static Fragment fragment(Bench bench) {
-        Fragment fragment = new Fragment(bench.sketch(), bench.document().selectedIds());
-        if (fragment.isEmpty()) {
-            throw new EditException("Select walls, rooms or columns first.");
-        }
-        return fragment;
     }
 
     /** Takes away what a fragment of some cells holds. */

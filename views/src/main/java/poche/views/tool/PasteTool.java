@@ -1,23 +1,23 @@
 package poche.views.tool;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import poche.model.building.Mark;
 import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
 import poche.model.sketch.Change;
 import poche.model.sketch.Edit;
-import poche.model.sketch.Fragment;
 import poche.views.snap.Snap;
 import poche.views.viewport.Pointer;
 
 /** Puts a copy down. It hangs on the mouse by its lowest corner, and a typed distance counts from where it was copied. */
 final class PasteTool extends OnceTool {
-    private final Fragment fragment;
+    private final Copy copy;
 
-    PasteTool(Bench bench, Fragment fragment) {
-        super(bench);
-        this.fragment = fragment;
+    PasteTool(Bench bench, Copy copy) {
+        super(bench, copy.luggage());
+        this.copy = copy;
     }
 
     @Override
@@ -32,12 +32,22 @@ final class PasteTool extends OnceTool {
 
     @Override
     Snap snap(Pointer pointer) {
-        return bench.snap(pointer, fragment.handle(), Set.of());
+        return bench.snap(pointer, copy.handle(), Set.of());
     }
 
     @Override
-    Optional<Consumer<Edit>> steps(Point next, Pointer pointer) {
-        return Optional.of(edit -> fragment.paste(edit, Motion.shift(fragment.handle(), next)));
+    Optional<Motion> motion(Point next, Pointer pointer) {
+        return Optional.of(Motion.shift(copy.handle(), next));
+    }
+
+    @Override
+    void carryOut(Edit edit, Motion by) {
+        copy.fragment().paste(edit, by);
+    }
+
+    @Override
+    List<Mark> marks(List<Mark> before, Motion by) {
+        return luggage.copied(before, by, bench.document().project().ids());
     }
 
     @Override

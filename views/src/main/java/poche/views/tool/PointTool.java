@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Furnishing;
+import poche.model.building.Mark;
 import poche.model.geometry.Point;
 import poche.model.sketch.Change;
 import poche.model.sketch.Edit;
@@ -35,6 +37,16 @@ abstract class PointTool implements Tool {
 
     /** The name of its undo step. */
     abstract String name();
+
+    /** What the last steps that were asked for make of the storey's marks. */
+    List<Mark> marks(List<Mark> before) {
+        return before;
+    }
+
+    /** The items that those steps would put down. */
+    List<Furnishing> items() {
+        return List.of();
+    }
 
     /** Called once the steps have been taken, with the last point among the others. */
     void finished(Change change) {
@@ -65,7 +77,7 @@ abstract class PointTool implements Tool {
     public void press(Pointer pointer) {
         Point at = requireNonNull(snap).at();
         Optional<Change> change =
-                steps(at, pointer).map(steps -> bench.document().edit(name(), steps));
+                steps(at, pointer).map(steps -> bench.document().edit(name(), steps, this::marks));
         if (change.isPresent() || points.isEmpty() || !at.equals(last())) {
             points.add(at);
         }
@@ -92,6 +104,7 @@ abstract class PointTool implements Tool {
                 easel.dot(last(), 3.5, easel.colour(Look.Role.GUIDE), easel.colour(Look.Role.PAPER));
                 measure(easel, snap.at());
             }
+            items().forEach(easel::item);
             snap.paint(easel);
         }
     }

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import poche.model.geometry.Motion;
 import poche.model.geometry.Point;
 import poche.model.sheet.Units;
-import poche.model.sketch.Edit;
 import poche.views.snap.Snap;
 import poche.views.viewport.Easel;
 import poche.views.viewport.Gauge;
@@ -18,8 +16,7 @@ import poche.views.viewport.Pointer;
 /** Turns the selection about a point, by a typed angle or from one direction to another. */
 final class RotateTool extends OnceTool {
     RotateTool(Bench bench) {
-        super(bench);
-        selectedVertices(bench);
+        super(bench, Luggage.moving(bench, selectedVertices(bench)));
     }
 
     @Override
@@ -42,13 +39,13 @@ final class RotateTool extends OnceTool {
     }
 
     @Override
-    Optional<Consumer<Edit>> steps(Point next, Pointer pointer) {
+    Optional<Motion> motion(Point next, Pointer pointer) {
         OptionalDouble typed = Units.number(pointer.typed().replace("<", ""));
         if (points.size() < (typed.isPresent() ? 1 : 2)) {
             return Optional.empty();
         }
         double radians = typed.isPresent() ? Math.toRadians(typed.getAsDouble()) : angle(next);
-        return Optional.of(edit -> edit.move(selectedVertices(bench), Motion.turn(points.get(0), radians)));
+        return Optional.of(Motion.turn(points.get(0), radians));
     }
 
     @Override

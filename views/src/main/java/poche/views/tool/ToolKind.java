@@ -64,7 +64,7 @@ public enum ToolKind {
             case SPLIT -> new SplitTool(bench);
             case MOVE -> new MoveTool(bench);
             case ROTATE -> new RotateTool(bench);
-            case MIRROR -> new MirrorTool(bench);
+            case MIRROR -> new MirrorTool(bench, Copy.ofSelection(bench));
             case SCALE_UNDERLAY, MOVE_UNDERLAY -> new UnderlayTool(bench, this == SCALE_UNDERLAY);
             case PASTE -> new PasteTool(bench, operations.copied());
         };

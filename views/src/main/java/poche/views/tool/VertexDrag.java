@@ -15,12 +15,14 @@ final class VertexDrag implements Drag {
     private final Set<String> vertices;
     private final Point handle;
     private final Point grip;
+    private final Luggage luggage;
     private Snap snap;
 
     VertexDrag(Bench bench, Set<String> vertices, Point handle, Point grabbed) {
         this.grip = grabbed.minus(handle);
         this.bench = bench;
         this.vertices = vertices;
+        this.luggage = Luggage.moving(bench, vertices);
         this.handle = handle;
         this.snap = Snap.free(handle);
     }
@@ -38,7 +40,7 @@ final class VertexDrag implements Drag {
 
     @Override
     public void drop() {
-        bench.document().edit("Move", this::steps);
+        bench.document().edit("Move", this::steps, marks -> luggage.moved(marks, Motion.shift(handle, snap.at())));
     }
 
     @Override
@@ -50,6 +52,7 @@ final class VertexDrag implements Drag {
         } else {
             Gauge.between(easel, handle, snap.at());
         }
+        luggage.after(Motion.shift(handle, snap.at())).forEach(easel::item);
         snap.paint(easel);
     }
 
