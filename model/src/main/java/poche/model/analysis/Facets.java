@@ -2,11 +2,9 @@ package poche.model.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -43,8 +41,8 @@ public final class Facets {
 
     private static boolean meet(Volume.Slice one, Volume.Slice other) {
         STRtree tree = new STRtree();
-        facets(one).forEach(facet -> tree.insert(box(facet), facet));
-        return facets(other).anyMatch(facet -> {
+        one.facets().forEach(facet -> tree.insert(box(facet), facet));
+        return other.facets().stream().anyMatch(facet -> {
                     List<?> near = tree.query(box(facet));
                     return near.stream().anyMatch(own -> ((LineSegment) own).distance(facet) <= Volume.EXACT);
                 })
@@ -83,15 +81,6 @@ public final class Facets {
 
     private static double height(Volume.Slice one, Volume.Slice other) {
         return Math.min(one.top(), other.top()) - Math.max(one.bottom(), other.bottom());
-    }
-
-    /** The upright facets, as seen from above. */
-    private static Stream<LineSegment> facets(Volume.Slice slice) {
-        List<?> rings = LinearComponentExtracter.getLines(slice.plan().getGeometry());
-        return rings.stream()
-                .map(ring -> ((Geometry) ring).getCoordinates())
-                .flatMap(corners ->
-                        IntStream.range(1, corners.length).mapToObj(i -> new LineSegment(corners[i - 1], corners[i])));
     }
 
     private static Envelope box(LineSegment facet) {

@@ -1,5 +1,9 @@
 package poche.model.analysis;
 
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.geom.LineSegment;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +23,12 @@ public final class Volume {
     static final double EXACT = 0.05;
 
     /** The volume's plan between two heights. */
-    record Slice(double bottom, double top, PreparedGeometry plan) {}
+    record Slice(double bottom, double top, PreparedGeometry plan) {
+/** The upright facets, as seen from above. */
+List<LineSegment> facets() {
+List<?> rings = LinearComponentExtracter.getLines(plan.getGeometry());
+return rings.stream().map(ring -> ((Geometry) ring).getCoordinates()).flatMap(corners -> IntStream.range(1, corners.length).mapToObj(i -> new LineSegment(corners[i - 1], corners[i]))).toList();
+}}
 
     private final List<Slice> slices = new ArrayList<>();
     private final Box box;
