@@ -1,32 +1,31 @@
 package poche.model.analysis;
 
-import java.util.Comparator;
-import java.util.OptionalDouble;
-
-import java.util.ArrayList;
-import poche.model.geometry.Jts;
-import org.locationtech.jts.algorithm.RectangleLineIntersector;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import poche.model.geometry.Box;
+import poche.model.geometry.Jts;
 import poche.model.sketch.Cancellation;
 
 /**
- * Relates two volumes by refining the octants that both boundaries pass through, level by level, down to a tolerance. Each
- * octant is looked at with a margin of half that, so a gap or an overlap within the tolerance counts as touching, and one
- * of more than three times it never does. An octant is not divided along an axis in which neither volume changes there.
+ * Relates two volumes by refining the octants that both boundaries come near, level by level, down to a tolerance. An
+ * octant is evidence only where one volume fills or shuns it with that much to spare. So a gap or an overlap within the
+ * tolerance counts as touching, and one of more than four times it never does. An octant is not divided along an axis in
+ * which neither volume changes there.
  */
 public final class Octree {
     public static final double FINEST = 0.5;
 
-private static final double NOTHING = 1e-6;
+    private static final double NOTHING = 1e-6;
 
     private enum Colour {
         INSIDE,
@@ -36,11 +35,11 @@ private static final double NOTHING = 1e-6;
 
     private record Octant(Box plan, double bottom, double top) {}
 
-/** A slice as an octant sees it, with the upright facets that pass through. Its children need try no others. */
-private record Seen(Volume.Slice slice, List<LineSegment> facets, Colour colour) {}
+    /** A slice as an octant sees it, with the upright facets that pass through. Its children need try no others. */
+    private record Seen(Volume.Slice slice, List<LineSegment> facets, Colour colour) {}
 
-/** An octant that waits, with what its parent saw of each volume. */
-private record Task(Octant octant, List<Seen> first, List<Seen> second) {}
+    /** An octant that waits, with what its parent saw of each volume. */
+    private record Task(Octant octant, List<Seen> first, List<Seen> second) {}
 
     /** What one volume is like in an octant, and whether it changes there in plan and in height. */
     private record Look(Colour colour, boolean inPlan, boolean inHeight, List<Seen> seen) {}
@@ -66,22 +65,36 @@ private record Task(Octant octant, List<Seen> first, List<Seen> second) {}
                 Box.around(both.centre(), Math.max(both.width(), both.height()) / 2),
                 Math.min(first.bottom(), second.bottom()),
                 Math.max(first.top(), second.top()));
-Deque<Task> open = new ArrayDeque<>(List.of(new Task(whole, all(first), all(second))));
+        Deque<Task> open = new ArrayDeque<>(List.of(new Task(whole, all(first), all(second))));
         while (!open.isEmpty() && !(interiorsMeet && firstReachesOut && secondReachesOut)) {
             Cancellation.check();
-            Task task = open.remove(); Octant octant = task.octant(); Look one = look(task.first(), octant); Look other = look(task.second(), octant);
+            Task task = open.remove();
+            Octant octant = task.octant();
+            Look one = look(task.first(), octant, tolerance);
+            Look other = look(task.second(), octant, tolerance);
             if (one.colour() == Colour.BOUNDARY && other.colour() == Colour.BOUNDARY) {
-                List<Octant> parts = divide(octant, (one.inPlan() || other.inPlan()) && octant.plan().width() > tolerance,
- ((one.inHeight() || other.inHeight()) && octant.top() - octant.bottom() > tolerance + NOTHING) ? OptionalDouble.of(parting(octant, one, other)) : OptionalDouble.empty());
-                if (parts.size() == 1) { boundariesMeet = true; } else { parts.forEach(part -> open.add(new Task(part, one.seen(), other.seen()))); }
+                List<Octant> parts = divide(
+                        octant,
+                        (one.inPlan() || other.inPlan()) && octant.plan().width() > tolerance,
+                        ((one.inHeight() || other.inHeight()) && octant.top() - octant.bottom() > tolerance + NOTHING)
+                                ? OptionalDouble.of(parting(octant, one, other))
+                                : OptionalDouble.empty());
+                if (parts.size() == 1) {
+                    boundariesMeet = boundariesMeet
+                            || bare(one, octant) == Colour.BOUNDARY
+                            || bare(other, octant) == Colour.BOUNDARY;
+                } else {
+                    parts.forEach(part -> open.add(new Task(part, one.seen(), other.seen())));
+                }
             } else {
-                interiorsMeet |= one.colour() != Colour.OUTSIDE && other.colour() != Colour.OUTSIDE;
-                firstReachesOut |= one.colour() != Colour.OUTSIDE
-                        && other.colour() != Colour.INSIDE
-                        && (one.colour() == Colour.INSIDE || other.colour() == Colour.OUTSIDE);
-                secondReachesOut |= other.colour() != Colour.OUTSIDE
-                        && one.colour() != Colour.INSIDE
-                        && (other.colour() == Colour.INSIDE || one.colour() == Colour.OUTSIDE);
+                Colour firstHere = bare(one, octant);
+                Colour secondHere = bare(other, octant);
+                interiorsMeet |= (one.colour() == Colour.INSIDE && secondHere != Colour.OUTSIDE)
+                        || (other.colour() == Colour.INSIDE && firstHere != Colour.OUTSIDE);
+                firstReachesOut |= (one.colour() == Colour.INSIDE && secondHere != Colour.INSIDE)
+                        || (other.colour() == Colour.OUTSIDE && firstHere != Colour.OUTSIDE);
+                secondReachesOut |= (other.colour() == Colour.INSIDE && firstHere != Colour.INSIDE)
+                        || (one.colour() == Colour.OUTSIDE && secondHere != Colour.OUTSIDE);
             }
         }
         return !interiorsMeet && !boundariesMeet
@@ -90,28 +103,50 @@ Deque<Task> open = new ArrayDeque<>(List.of(new Task(whole, all(first), all(seco
     }
 
     private static List<Seen> all(Volume volume) {
-return volume.slices().stream().map(slice -> new Seen(slice, slice.facets(), Colour.BOUNDARY)).toList();
-}
+        return volume.slices().stream()
+                .map(slice -> new Seen(slice, slice.facets(), Colour.BOUNDARY))
+                .toList();
+    }
 
-private static Seen narrowed(Seen seen, Box box) {
-if (seen.colour() != Colour.BOUNDARY) { return seen; }
-RectangleLineIntersector square = new RectangleLineIntersector(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()));
-List<LineSegment> facets = new ArrayList<>(2);
-for (LineSegment facet : seen.facets()) { if (square.intersects(facet.p0, facet.p1)) { facets.add(facet); } }
-return new Seen(seen.slice(), facets, !facets.isEmpty() ? Colour.BOUNDARY : seen.slice().plan().intersects(Jts.point(box.centre())) ? Colour.INSIDE : Colour.OUTSIDE);
-}
+    private static Seen narrowed(Seen seen, Box box) {
+        if (seen.colour() != Colour.BOUNDARY) {
+            return seen;
+        }
+        RectangleLineIntersector square =
+                new RectangleLineIntersector(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()));
+        List<LineSegment> facets = new ArrayList<>(2);
+        for (LineSegment facet : seen.facets()) {
+            if (square.intersects(facet.p0, facet.p1)) {
+                facets.add(facet);
+            }
+        }
+        return new Seen(
+                seen.slice(),
+                facets,
+                !facets.isEmpty()
+                        ? Colour.BOUNDARY
+                        : seen.slice().plan().intersects(Jts.point(box.centre())) ? Colour.INSIDE : Colour.OUTSIDE);
+    }
 
-private Look look(List<Seen> above, Octant octant) {
-        double bottom = octant.bottom() - tolerance / 2;
-        double top = octant.top() + tolerance / 2;
-        Box square = octant.plan().grown(tolerance / 2);
-List<Seen> seen = new ArrayList<>(2);
+    /** A volume's colour in an octant itself, with no margin. */
+    private static Colour bare(Look wide, Octant octant) {
+        return wide.colour() == Colour.BOUNDARY ? look(wide.seen(), octant, 0).colour() : wide.colour();
+    }
+
+    private static Look look(List<Seen> above, Octant octant, double margin) {
+        double bottom = octant.bottom() - margin;
+        double top = octant.top() + margin;
+        Box square = octant.plan().grown(margin);
+        List<Seen> seen = new ArrayList<>(2);
         Set<Colour> colours = EnumSet.noneOf(Colour.class);
         double covered = 0;
         int slices = 0;
-        for (Seen each : above) { Volume.Slice slice = each.slice();
+        for (Seen each : above) {
+            Volume.Slice slice = each.slice();
             if (slice.top() > bottom + NOTHING && slice.bottom() < top - NOTHING) {
-                Seen here = narrowed(each, square); seen.add(here); colours.add(here.colour());
+                Seen here = narrowed(each, square);
+                seen.add(here);
+                colours.add(here.colour());
                 covered += Math.min(top, slice.top()) - Math.max(bottom, slice.bottom());
                 slices++;
             }
@@ -125,24 +160,24 @@ List<Seen> seen = new ArrayList<>(2);
     }
 
     /** Halving would close in on a level face over many steps, and leave each half to be refined in plan. */
-private double parting(Octant octant, Look one, Look other) {
-double middle = (octant.bottom() + octant.top()) / 2;
-return Stream.concat(one.seen().stream(), other.seen().stream())
- .flatMap(seen -> Stream.of(seen.slice().bottom(), seen.slice().top()))
- .flatMap(height -> Stream.of(height - tolerance / 2, height + tolerance / 2))
- .filter(height -> height > octant.bottom() + NOTHING && height < octant.top() - NOTHING)
- .min(Comparator.comparingDouble(height -> Math.abs(height - middle)))
- .orElse(middle);
-}
+    private double parting(Octant octant, Look one, Look other) {
+        double middle = (octant.bottom() + octant.top()) / 2;
+        return Stream.concat(one.seen().stream(), other.seen().stream())
+                .flatMap(seen -> Stream.of(seen.slice().bottom(), seen.slice().top()))
+                .flatMap(height -> Stream.of(height - tolerance, height + tolerance))
+                .filter(height -> height > octant.bottom() + NOTHING && height < octant.top() - NOTHING)
+                .min(Comparator.comparingDouble(height -> Math.abs(height - middle)))
+                .orElse(middle);
+    }
 
-private static List<Octant> divide(Octant octant, boolean inPlan, OptionalDouble height) {
+    private static List<Octant> divide(Octant octant, boolean inPlan, OptionalDouble height) {
         List<Box> plans = inPlan
                 ? octant.plan().ring().points().stream()
                         .map(corner -> Box.of(List.of(corner, octant.plan().centre())))
                         .toList()
                 : List.of(octant.plan());
         double middle = height.orElse(0);
-return plans.stream()
+        return plans.stream()
                 .flatMap(plan -> height.isPresent()
                         ? Stream.of(new Octant(plan, octant.bottom(), middle), new Octant(plan, middle, octant.top()))
                         : Stream.of(new Octant(plan, octant.bottom(), octant.top())))

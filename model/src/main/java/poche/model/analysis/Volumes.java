@@ -1,6 +1,7 @@
 package poche.model.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,10 @@ import poche.model.building.Plan;
 import poche.model.building.Solid;
 import poche.model.building.Solids;
 import poche.model.drawing.Fitting;
+import poche.model.drawing.Room;
 import poche.model.drawing.Run;
+import poche.model.geometry.BoxIndex;
+import poche.model.geometry.Polygons;
 import poche.model.library.Joinery;
 
 /** The volume of each room, wall, column, slab, opening and item, by its id. */
@@ -25,6 +29,7 @@ public final class Volumes {
 
     private final Map<String, List<Solid>> solids;
     private final Map<String, Volume> volumes = new HashMap<>();
+    private final BoxIndex<Solid> airs = new BoxIndex<>();
 
     public Volumes(Building building) {
         List<Solid> all = new ArrayList<>(Solids.of(building));
@@ -33,7 +38,11 @@ public final class Volumes {
             int storey = index;
             Plan plan = building.plans().get(storey);
             ids.addAll(plan.drawing().sketch().ids());
-            plan.drawing().rooms().forEach(room -> all.add(building.air(storey, room)));
+            for (Room room : plan.drawing().rooms()) {
+                Solid air = building.air(storey, room);
+                all.add(air);
+                airs.put(air, room.box());
+            }
             Furnishing.on(plan).forEach(item -> all.addAll(item.solids(building, storey)));
             for (Run run : plan.drawing().runs()) {
                 Fitting fitting = run.fitting();
@@ -67,6 +76,21 @@ public final class Volumes {
 
     /** Empty if nothing has the id. A cell with no solid, such as a room divider, has an empty volume, which is disjoint from all. */
     public Optional<Volume> of(String id) {
-        return Optional.ofNullable(solids.get(id)).map(own -> volumes.computeIfAbsent(id, key -> new Volume(own)));
+        return Optional.ofNullable(solids.get(id))
+                .map(own -> volumes.computeIfAbsent(id, key -> new Volume(own, entered(own))));
+    }
+
+    /** The rooms that a part of the fabric juts into, as a window board does. It counts only up to them, and so touches them. */
+    private List<Solid> entered(List<Solid> own) {
+        return own.stream()
+                .filter(solid -> solid.kind() != Solid.Kind.ROOM && solid.kind() != Solid.Kind.ITEM)
+                .flatMap(solid -> airs.near(solid.region().box()).stream()
+                        .filter(air ->
+                                Math.min(air.top(), solid.top()) - Math.max(air.bottom(), solid.bottom()) > Volume.EXACT
+                                        && Polygons.overlap(air.region(), solid.region(), Volume.EXACT)
+                                                .isPresent()))
+                .distinct()
+                .sorted(Comparator.comparing(Solid::part))
+                .toList();
     }
 }

@@ -3,18 +3,26 @@ package poche.model.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import poche.model.building.Building;
 import poche.model.building.Solid;
+import poche.model.format.project.Libraries;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
+import poche.model.sketch.Edge;
+import poche.model.sketch.Face;
+import poche.model.sketch.Opening;
+import poche.model.sketch.Sketch;
 
 class RelationTest {
     @ParameterizedTest
@@ -48,6 +56,22 @@ class RelationTest {
                 .containsExactly(Relation.DISJOINT, Relation.DISJOINT, Relation.TOUCH);
     }
 
+    @Property(tries = 100, seed = "9")
+    void aGapOrAnOverlapWithinTheToleranceTouchesAtAnyAngle(@ForAll long seed) {
+        Random random = new Random(seed);
+        Point turn = Point.unit(random.nextDouble());
+        double near = random.nextDouble(-9.9, 9.9);
+        Volume wall =
+                new Volume(List.of(prism(new Box(0, -200, 1500, 0).ring().map(point -> point.turned(turn)), 0, 900)));
+        assertThat(Stream.of(near, 41.0, -41.0)
+                        .map(gap -> Octree.of(
+                                wall,
+                                new Volume(List.of(prism(
+                                        new Box(300, gap, 1200, 600).ring().map(point -> point.turned(turn)), 0, 700))),
+                                10)))
+                .containsExactly(Relation.TOUCH, Relation.DISJOINT, Relation.OVERLAP);
+    }
+
     @Property(tries = 150, seed = "9")
     void theMethodsAgreeOnAnyTwoPilesOfBlocks(@ForAll long seed) {
         Random random = new Random(seed);
@@ -75,5 +99,24 @@ class RelationTest {
 
     private static Solid prism(Ring ring, double bottom, double top) {
         return new Solid(0, Solid.Kind.WALL, "", "", "", new Region(List.of(ring)), bottom, top);
+    }
+
+    @Test
+    void inTheExampleNoWallOrWindowOverlapsARoomByEitherMethod() {
+        Building house = new Building(Libraries.example("masonry").plans());
+        Volumes volumes = new Volumes(house);
+        Sketch ground = house.plans().get(0).drawing().sketch();
+        Map<String, Edge> hosts = new TreeMap<>();
+        ground.all(Opening.class).forEach(opening -> hosts.put(opening.id(), ground.edge(opening.edge())));
+        ground.all(Edge.class).stream()
+                .filter(edge -> edge.left().equals(Face.OUTSIDE) || edge.right().equals(Face.OUTSIDE))
+                .forEach(edge -> hosts.put(edge.id(), edge));
+        assertThat(hosts).hasSizeGreaterThan(20).allSatisfy((id, edge) -> {
+            Volume part = volumes.of(id).orElseThrow();
+            Volume room = volumes.of(edge.left().equals(Face.OUTSIDE) ? edge.right() : edge.left())
+                    .orElseThrow();
+            assertThat(List.of(Facets.of(part, room), Octree.of(part, room, 10)))
+                    .containsOnly(Relation.TOUCH);
+        });
     }
 }
