@@ -48,9 +48,9 @@ public final class AnnotatedPlan {
         WorkingDrawing drawing = plan.drawing();
         AnnotatedPlan made = new AnnotatedPlan(plan, figures, building.findings(storey), annotation);
         plan.storey().marks().forEach(mark -> Markings.add(mark, drawing, figures, annotation));
+        Facades.add(drawing, annotation);
         SectionMarks.lines(
                 Section.lines(building.plans().stream().map(Plan::storey).toList()), annotation);
-        Facades.add(drawing, annotation);
         Tags tags = new Tags(annotation);
         drawing.rooms().forEach(room -> tags.stamp(room, numbering.of(room.id())));
         if (Grain.at(annotation.scale()) != Grain.SOLID) {

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import poche.model.geometry.Box;
 import poche.model.geometry.BoxIndex;
+import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
+import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
 import poche.model.geometry.Segment;
 
@@ -78,6 +80,28 @@ public final class Annotation {
 
     void add(String layer, Consumer<Plotter> item) {
         items.computeIfAbsent(layer, key -> new ArrayList<>()).add(item);
+    }
+
+    /** Draws a line that breaks off for each label, those that are added later too. */
+    void weave(String layer, Curve line, Pen pen) {
+        add(layer, plotter -> {
+            List<List<Point>> pieces = new ArrayList<>();
+            double reached = 0;
+            for (Segment gap : labels.stream()
+                    .flatMap(label -> new Region(List.of(label)).slice(line.from(), line.tangent(0)).stream())
+                    .sorted(Comparator.comparingDouble(gap -> line.along(gap.from())))
+                    .toList()) {
+                double stop = Math.min(line.length(), line.along(gap.from()) - GAP * scale);
+                if (stop > reached) {
+                    pieces.add(List.of(line.at(reached), line.at(stop)));
+                }
+                reached = Math.max(reached, line.along(gap.to()) + GAP * scale);
+            }
+            if (reached < line.length()) {
+                pieces.add(List.of(line.at(reached), line.to()));
+            }
+            plotter.stroke(pieces, pen);
+        });
     }
 
     void write(String layer, Lettering lettering) {

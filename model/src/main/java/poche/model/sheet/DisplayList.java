@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import poche.model.building.Furnishing;
 import poche.model.drawing.Element;
 import poche.model.drawing.Revision;
 import poche.model.drawing.Room;
@@ -171,12 +172,22 @@ public final class DisplayList {
     }
 
     /** Writes the rooms' names and areas where they have room. A sheet places its own, clear of its other labels. */
-    public void plotStamps(Plotter plotter, Box window) {
-        index.near(window).stream()
-                .filter(entry -> entry.element instanceof Room)
-                .map(entry -> figure(entry).stamp())
-                .filter(Objects::nonNull)
-                .forEach(stamp -> stamp.plot(plotter));
+    public void plotStamps(Plotter plotter, Box window, List<Furnishing> items) {
+        BoxIndex<Furnishing> standing = new BoxIndex<>();
+        items.forEach(item -> standing.put(item, Box.around(item.centre(), 0)));
+        for (Entry entry : index.near(window)) {
+            Stamp stamp = entry.element instanceof Room ? figure(entry).stamp() : null;
+            if (stamp != null && entry.element instanceof Room room) {
+                stamp.among(
+                                room.region(),
+                                standing.near(room.box()).stream()
+                                        .filter(item -> room.region().contains(item.centre()))
+                                        .map(item -> item.footprint().rings().get(0))
+                                        .toList(),
+                                plotter)
+                        .plot(plotter);
+            }
+        }
     }
 
     Optional<Symbol> symbol(Run run) {

@@ -107,9 +107,11 @@ public final class SectionMarks {
 
     /** Heavy ends, each with an arrow the way that the section looks and its letter. */
     private static void line(Mark.Cut cut, String letter, Annotation annotation) {
-        Curve line = Curve.line(cut.from(), cut.to());
+        Curve line = Curve.line(
+                clearEnd(Curve.line(cut.to(), cut.from()), annotation),
+                clearEnd(Curve.line(cut.from(), cut.to()), annotation));
         double scale = annotation.scale();
-        annotation.add(Layers.TAGS, plotter -> plotter.stroke(List.of(line.points()), Pen.CALLOUT));
+        annotation.weave(Layers.TAGS, line, Pen.CALLOUT);
         for (double end : new double[] {0, line.length()}) {
             double inwards = end == 0 ? scale : -scale;
             Ring arrow = Ring.of(
@@ -123,5 +125,20 @@ public final class SectionMarks {
             });
             annotation.write(Layers.TAGS, Lettering.centred(line.at(end + 2 * inwards, 5.8 * scale), letter, 3.5));
         }
+    }
+
+    /** A line's end, drawn out by up to 50 mm on paper to where its arrow and its letter have room. */
+    private static Point clearEnd(Curve line, Annotation annotation) {
+        double scale = annotation.scale();
+        return IntStream.rangeClosed(0, 50)
+                .mapToObj(more -> line.length() + more * scale)
+                .filter(end -> annotation.isFree(Ring.of(
+                        line.at(end - 6 * scale, -8 * scale),
+                        line.at(end, -8 * scale),
+                        line.at(end, 8 * scale),
+                        line.at(end - 6 * scale, 8 * scale))))
+                .findFirst()
+                .map(line::at)
+                .orElse(line.to());
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import poche.model.drawing.Room;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
+import poche.model.geometry.Region;
+import poche.model.geometry.Ring;
 
 /**
  * A room's name and net area.
@@ -30,19 +32,40 @@ record Stamp(Box room, List<String> name, double area) {
         return room.region().roomiest().map(box -> new Stamp(box, name, room.area()));
     }
 
-    void plot(Plotter plotter) {
-        String figure = plotter.units().area(area);
+    /** In the floor that some footprints leave free, if it has room there. A slice counts crossings, so each footprint is a hole. */
+    Stamp among(Region floor, List<Ring> footprints, Plotter plotter) {
+        if (footprints.isEmpty()) {
+            return this;
+        }
+        return new Region(Stream.concat(floor.rings().stream(), footprints.stream())
+                        .toList())
+                .roomiest()
+                .map(box -> new Stamp(box, name, area))
+                .filter(moved -> moved.fit(plotter) >= SMALLEST)
+                .orElse(this);
+    }
+
+    private double height() {
+        return LEADING * (name.size() * NAME_HEIGHT + AREA_HEIGHT);
+    }
+
+    /** The share of its full size that it has room for. */
+    private double fit(Plotter plotter) {
         double width = LETTER
                 * Math.max(
-                        figure.length() * AREA_HEIGHT,
+                        plotter.units().area(area).length() * AREA_HEIGHT,
                         name.stream().mapToInt(String::length).max().orElse(0) * NAME_HEIGHT);
-        double height = LEADING * (name.size() * NAME_HEIGHT + AREA_HEIGHT);
-        double fit = Math.min(1, Math.min(room.width() / width, room.height() / height) / plotter.scale());
+        return Math.min(1, Math.min(room.width() / width, room.height() / height()) / plotter.scale());
+    }
+
+    void plot(Plotter plotter) {
+        String figure = plotter.units().area(area);
+        double fit = fit(plotter);
         if (fit < SMALLEST) {
             return;
         }
         double unit = fit * plotter.scale();
-        double top = room.centre().y() + height * unit / 2;
+        double top = room.centre().y() + height() * unit / 2;
         for (String line : name) {
             plotter.text(Lettering.centred(
                     new Point(room.centre().x(), top - LEADING * NAME_HEIGHT * unit / 2), line, NAME_HEIGHT * fit));

@@ -88,6 +88,36 @@ class SheetsTest {
                 .containsExactly("3332.5");
     }
 
+    @Test
+    void aSectionLineBreaksOffForALabelAndItsEndStepsClearOfAnother() {
+        Annotation annotation = new Annotation(10, Units.METRIC);
+        annotation.block(new Box(950, -10, 1050, 10).ring());
+        SectionMarks.lines(List.of(new Mark.Cut("m1", Point.ORIGIN, new Point(1000, 0))), annotation);
+        annotation.add(Layers.NOTES, new Box(400, -10, 500, 10).ring(), plotter -> {});
+        List<List<Point>> dashed = new ArrayList<>();
+        annotation.plot(new Plotter() {
+            @Override
+            public double scale() {
+                return 10;
+            }
+
+            @Override
+            public void layer(String name) {}
+
+            @Override
+            public void fill(List<Region> regions, int colour) {}
+
+            @Override
+            public void text(Lettering lettering) {}
+
+            @Override
+            public void stroke(List<List<Point>> paths, Pen pen) {
+                dashed.addAll(pen.equals(Pen.CALLOUT) ? paths : List.of());
+            }
+        });
+        assertThat(dashed.stream().flatMap(List::stream).map(Point::x)).containsSubsequence(0.0, 397.5, 502.5, 1120.0);
+    }
+
     @ParameterizedTest
     @CsvSource({"masonry, 50", "masonry, 100", "timber-frame, 50", "concrete, 100"})
     void noTwoLabelsCollide(String example, double scale) {

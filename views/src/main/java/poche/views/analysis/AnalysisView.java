@@ -41,8 +41,8 @@ public final class AnalysisView extends VBox implements LiveBuilding.View {
     /** What can be shown. */
     public enum Topic {
         QUERY("Query"),
-        ROUTES("Routes and daylight"),
         LAYOUT("Use zones"),
+        ROUTES("Routes and daylight"),
         ENVELOPE("Envelope"),
         GROUPS("Flats and zones");
 

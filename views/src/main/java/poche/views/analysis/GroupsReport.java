@@ -2,6 +2,7 @@ package poche.views.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ import poche.model.geometry.Region;
 import poche.model.geometry.Ring;
 import poche.model.sheet.Numbering;
 import poche.model.sheet.Units;
+import poche.model.sketch.Ids;
 
 /** The flats and the zones, with their areas and their neighbours. Flats are tinted, and zones outlined. */
 final class GroupsReport {
@@ -23,7 +25,12 @@ final class GroupsReport {
         Grouping grouping = new Grouping(building);
         Numbering numbering = new Numbering(building.plans());
         List<Grouping.Group> groups = Stream.of(Grouping.Level.ZONE, Grouping.Level.FLAT, Grouping.Level.ROOM)
-                .flatMap(level -> grouping.groups(level).stream())
+                .flatMap(level -> grouping.groups(level).stream()
+                        .sorted(Comparator.comparing(
+                                group -> level == Grouping.Level.ROOM
+                                        ? numbering.of(group.part().name())
+                                        : group.part().name(),
+                                Ids.ORDER)))
                 .toList();
         Map<Grouping.Part, String> names = groups.stream()
                 .collect(Collectors.toMap(

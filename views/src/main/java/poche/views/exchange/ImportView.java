@@ -264,7 +264,7 @@ public final class ImportView extends HBox {
             Optional.ofNullable(next.source()).ifPresent(source -> painter.paint(source, easel));
             figures.ifPresent(list -> {
                 list.plot(easel, easel.window(), Grain.TINTED, 0);
-                list.plotStamps(easel, easel.window());
+                list.plotStamps(easel, easel.window(), List.of());
             });
             here.forEach(place -> easel.dot(place.at(), 6, Color.TRANSPARENT, easel.colour(Look.Role.SELECTED)));
         });

@@ -65,7 +65,7 @@ public final class Inspector extends VBox {
             if (toolbox.kind().makes().isPresent()) {
                 heading.setText("New " + toolbox.kind().title().toLowerCase(Locale.ROOT));
                 fields.forTool(toolbox.kind());
-            } else if (cells.isEmpty() && !items.isEmpty()) {
+            } else if (cells.isEmpty() && items.size() == 1) {
                 heading.setText("Item");
                 ItemFields.add(form, document, items.get(0));
             } else if (slots.size() == 1) {

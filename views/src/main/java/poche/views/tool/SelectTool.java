@@ -82,7 +82,7 @@ final class SelectTool implements Tool {
         if (finished != null) {
             finished.drop();
         } else if (clicked != null && mark != null) {
-            bench.document().select(List.of(mark.id()));
+            click(mark.id(), pointer.shift() || pointer.command());
             if (clicked.clicks() == 2 && mark instanceof Mark.Note note) {
                 NoteTool.edit(bench, note);
             }
@@ -173,7 +173,11 @@ final class SelectTool implements Tool {
     }
 
     private void click(String cell, boolean toggling) {
-        List<String> cells = new ArrayList<>(toggling ? bench.document().selectedIds() : List.of());
+        List<String> cells = new ArrayList<>();
+        if (toggling) {
+            cells.addAll(bench.document().selectedIds());
+            bench.document().selectedMarks().forEach(each -> cells.add(each.id()));
+        }
         if (!cells.remove(cell) && !cell.equals(Face.OUTSIDE)) {
             cells.add(cell);
         }

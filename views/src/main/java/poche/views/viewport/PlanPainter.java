@@ -3,6 +3,7 @@ package poche.views.viewport;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
+import poche.model.building.Furnishing;
 import poche.model.building.Section;
 import poche.model.drawing.Element;
 import poche.model.drawing.Room;
@@ -64,7 +65,13 @@ final class PlanPainter {
                 .ifPresent(figures -> ghost(figures, easel));
         if (showing.hasDrawing()) {
             easel.drawing(document.figures());
-            document.figures().plotStamps(easel, window);
+            document.figures()
+                    .plotStamps(
+                            easel,
+                            window,
+                            document.marks().stream()
+                                    .flatMap(mark -> Furnishing.of(mark, document.library()).stream())
+                                    .toList());
             easel.marks(document.marks(), Section.lines(document.project().storeys()), document);
         }
         if (showing.hasSketch()) {
