@@ -101,6 +101,24 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- JMH's processor only runs if the tests are compiled anew, which an earlier build would prevent. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
+                    <fileset><directory>${project.build.directory}/generated-test-sources</directory></fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
