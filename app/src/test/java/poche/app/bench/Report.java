@@ -28,8 +28,8 @@ public final class Report {
             run(options("baseline", 4, 4, "-Xmx2g").param("walls", "10000"));
         }
         if (chosen.contains("whole")) {
-            run(options("drawing", 15, 6, "-Xms3g", "-Xmx3g").param("shape", "square"));
-            run(options("drawing", 4, 2, "-Xms3g", "-Xmx3g").param("shape", "jittered"));
+            run(options("drawing", 15, 15, "-Xms3g", "-Xmx3g").param("shape", "square"));
+            run(options("drawing", 8, 4, "-Xms3g", "-Xmx3g").param("shape", "jittered"));
             for (String shape : List.of("square", "jittered")) {
                 ratio("baseline over drawing, " + shape, "baseline " + shape + " 10000", "drawing " + shape + " 10000");
                 ratio(
@@ -39,7 +39,8 @@ public final class Report {
             }
         }
         if (chosen.contains("edit")) {
-            run(options("EditBenchmark", 8, 3, "-Xmx512m"));
+            // On two cores the compiler takes about 15 s to settle after opening a large plan.
+            run(options("EditBenchmark", 18, 6, "-Xmx512m"));
             for (String edit : List.of("move", "split", "relabel", "undo")) {
                 for (String key : List.of("edit " + edit + " inside ", "edit " + edit + " outer ")) {
                     ratio("baseline over " + key, "baseline square 10000", key + 10_000);

@@ -17,6 +17,9 @@ import poche.model.library.joint.Stencil;
 final class Catalogue {
     private static final int CAPACITY = 4096;
 
+    /** A drag derives joints that never come again, and the collector would copy every one that is kept. */
+    private static final int KEPT_BETWEEN_EDITS = 256;
+
     private record Fitted(
             Form bare, @Nullable Post post, @Nullable Stencil stencil) {}
 
@@ -39,6 +42,15 @@ final class Catalogue {
 
     Patch patch(Jamb jamb) {
         return cached(jambs, jamb, Jamb::derive);
+    }
+
+    /** Lets go of what has piled up. The drawing holds the forms and patches that it uses. */
+    void trim() {
+        for (Map<?, ?> cache : List.of(forms, fitted, patches, jambs)) {
+            if (cache.size() > KEPT_BETWEEN_EDITS) {
+                cache.clear();
+            }
+        }
     }
 
     private static <K, V> V cached(Map<K, V> cache, K key, Function<K, V> derive) {

@@ -61,6 +61,7 @@ public final class WorkingDrawing {
 
     /** Follows the sketch after the cells with these ids have been added, changed or removed. */
     public Revision update(Collection<String> touched) {
+        catalogue.trim();
         return redraw(withEnds(usage.update(withEnds(touched))), false);
     }
 
