@@ -3,6 +3,7 @@ package poche.model.building;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import poche.model.drawing.WorkingDrawing;
@@ -14,8 +15,9 @@ import poche.model.sketch.Sketch;
  * A library and at least one storey, from the lowest up.
  *
  * @param ids the source of the storeys' cell ids, which are unique in the project
+ * @param guid tells this project's cells from those of others with the same ids; empty if its file gives none
  */
-public record Project(Library library, List<Storey> storeys, Ids ids, SheetSetup setup) {
+public record Project(Library library, List<Storey> storeys, Ids ids, SheetSetup setup, String guid) {
     /** The name of a storey that has been given none. */
     public static final String FIRST_STOREY = "Ground";
 
@@ -24,24 +26,29 @@ public record Project(Library library, List<Storey> storeys, Ids ids, SheetSetup
     }
 
     public Project(Library library, List<Storey> storeys, Ids ids) {
-        this(library, storeys, ids, SheetSetup.USUAL);
+        this(library, storeys, ids, SheetSetup.USUAL, "");
     }
 
     public static Project empty(Library library) {
         Ids ids = new Ids();
-        return new Project(library, List.of(new Storey(FIRST_STOREY, new Sketch(ids))), ids);
+        return new Project(library, List.of(new Storey(FIRST_STOREY, new Sketch(ids))), ids)
+                .identified(UUID.randomUUID());
+    }
+
+    public Project identified(UUID other) {
+        return new Project(library, storeys, ids, setup, other.toString());
     }
 
     public Project with(Library other) {
-        return new Project(other, storeys, ids, setup);
+        return new Project(other, storeys, ids, setup, guid);
     }
 
     public Project with(SheetSetup other) {
-        return new Project(library, storeys, ids, other);
+        return new Project(library, storeys, ids, other, guid);
     }
 
     public Project with(List<Storey> others) {
-        return new Project(library, others, ids, setup);
+        return new Project(library, others, ids, setup, guid);
     }
 
     public Project with(int index, Storey storey) {

@@ -51,7 +51,8 @@ public final class Schedules {
     public static List<Schedule> of(Building building, List<Integer> storeys, Numbering numbering, Units units) {
         Schedules schedules =
                 new Schedules(storeys.stream().map(building.plans()::get).toList(), numbering, units);
-        Stream<Schedule> optional = Stream.of(schedules.slabs(building, storeys), schedules.items())
+        Map<Wall, Double> slabs = slabAreas(building, storeys);
+        Stream<Schedule> optional = Stream.of(schedules.slabs(slabs), schedules.items())
                 .filter(schedule -> !schedule.rows().isEmpty());
         return Stream.concat(
                         Stream.of(
@@ -59,7 +60,7 @@ public final class Schedules {
                                 schedules.openings(Slot.DOOR),
                                 schedules.openings(Slot.WINDOW),
                                 schedules.walls(),
-                                schedules.quantities()),
+                                schedules.quantities(slabs)),
                         optional)
                 .toList();
     }
@@ -203,8 +204,8 @@ public final class Schedules {
     }
 
     /** A slab reaches to the axes of its walls. */
-    private Schedule slabs(Building building, List<Integer> storeys) {
-        Map<Wall, Double> areas = new HashMap<>();
+    private static Map<Wall, Double> slabAreas(Building building, List<Integer> storeys) {
+        Map<Wall, Double> areas = new LinkedHashMap<>();
         IntStream.rangeClosed(0, building.plans().size())
                 .forEach(level -> building.decks(level).stream()
                         .filter(deck -> deck.slab() != null && storeys.contains(deck.storey()))
@@ -215,10 +216,14 @@ public final class Schedules {
                                         .region(deck.face())
                                         .area(),
                                 Double::sum)));
+        return areas;
+    }
+
+    private Schedule slabs(Map<Wall, Double> areas) {
         return new Schedule(
                 "Floors and roofs",
                 List.of("Type", "Layers", small("Thickness"), "U-value (W/m²K)", large("Area", 2)),
-                building.library().slabs().stream()
+                plans.get(0).drawing().library().slabs().stream()
                         .filter(slab ->
                                 areas.containsKey(slab) && !slab.layers().isEmpty())
                         .map(slab -> row(slab, large(requireNonNull(areas.get(slab)), 2)))
@@ -246,7 +251,7 @@ public final class Schedules {
     }
 
     /** Each cell stands the storey high, but those of an opening and its jambs, over and under which the wall runs on. */
-    private Schedule quantities() {
+    private Schedule quantities(Map<Wall, Double> slabs) {
         Map<String, double[]> sums = new HashMap<>();
         for (Plan plan : plans) {
             Sketch sketch = plan.drawing().sketch();
@@ -258,7 +263,7 @@ public final class Schedules {
                 double height = opening == null ? plan.storey().height() : clear(opening, plan);
                 double area = 0;
                 for (Element.Piece piece : element.pieces()) {
-                    double[] sum = sums.computeIfAbsent(piece.material(), key -> new double[2]);
+                    double[] sum = sums.computeIfAbsent(piece.material(), key -> new double[3]);
                     sum[0] += piece.region().area();
                     sum[1] += piece.region().area() * height;
                     area += piece.region().area();
@@ -266,7 +271,7 @@ public final class Schedules {
                 if (opening != null
                         && plan.drawing().usage().label(opening.edge()).detail() instanceof Wall wall) {
                     for (Layer layer : wall.layers()) {
-                        sums.computeIfAbsent(layer.material(), key -> new double[2])[1] += area
+                        sums.computeIfAbsent(layer.material(), key -> new double[3])[1] += area
                                 * layer.thickness()
                                 / wall.thickness()
                                 * (plan.storey().height() - height);
@@ -274,15 +279,19 @@ public final class Schedules {
                 }
             }
         }
+        slabs.forEach((slab, area) -> slab.layers()
+                .forEach(layer ->
+                        sums.computeIfAbsent(layer.material(), key -> new double[3])[2] += area * layer.thickness()));
         return new Schedule(
                 "Quantities",
-                List.of("Material", large("Cut area", 2), large("Volume", 3)),
+                List.of("Material", large("Cut area", 2), large("Volume in walls", 3), large("Volume in slabs", 3)),
                 plans.get(0).drawing().library().materials().stream()
                         .filter(material -> sums.containsKey(material.id()))
                         .map(material -> List.of(
                                 material.name(),
                                 large(requireNonNull(sums.get(material.id()))[0], 2, 4),
-                                large(requireNonNull(sums.get(material.id()))[1], 3, 3)))
+                                large(requireNonNull(sums.get(material.id()))[1], 3, 3),
+                                large(requireNonNull(sums.get(material.id()))[2], 3, 3)))
                         .toList());
     }
 

@@ -62,7 +62,7 @@ class AnyBuildingTest {
                     .isEmpty();
         }
         assertThat(new SheetSet(building, storeys, SheetSetup.USUAL).unframed()).hasSize(2 * storeys.size());
-        IfcWriter.write(building, storeys, SheetSetup.USUAL, Writer.nullWriter());
+        IfcWriter.write(building, storeys, project, Writer.nullWriter());
         GlbWriter.write(building, storeys, OutputStream.nullOutputStream());
         List<Object> overlapping = new ArrayList<>();
         Database.query(

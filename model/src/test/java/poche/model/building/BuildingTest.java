@@ -18,6 +18,9 @@ import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.library.Library;
 import poche.model.library.References;
+import poche.model.sheet.Numbering;
+import poche.model.sheet.Schedules;
+import poche.model.sheet.Units;
 import poche.model.sketch.WallLabel;
 import poche.model.topology.Complex;
 import poche.model.usage.Finding;
@@ -48,6 +51,17 @@ class BuildingTest {
                 .containsExactlyInAnyOrder("roof", "floor", "exposed-floor");
         assertThat(building.findings(0)).isEmpty();
         assertThat(building.findings(1)).isEmpty();
+    }
+
+    @Test
+    void theQuantitiesCountTheLayersOfFloorsAndRoofs() {
+        Building building =
+                new Stack().box(0, 0, 5000, 4000).box(0, 0, 5000, 4000).build();
+        // 20 m² each of ground slab, floor and roof, with 200 mm of concrete.
+        assertThat(Schedules.of(building, List.of(0, 1), new Numbering(building.plans()), Units.METRIC)
+                        .get(4)
+                        .rows())
+                .contains(List.of("Reinforced concrete", "0.0000", "0.000", "12.000"));
     }
 
     @Property(tries = 25, seed = "8")

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -28,6 +30,8 @@ import poche.model.building.Project;
 import poche.model.building.Storey;
 import poche.model.format.exchange.Export;
 import poche.model.format.project.Libraries;
+import poche.model.format.project.ProjectReader;
+import poche.model.format.project.ProjectWriter;
 import poche.model.geometry.Point;
 import poche.model.sketch.Ids;
 import poche.model.sketch.Sketch;
@@ -51,6 +55,18 @@ class ExportsTest {
             runs.add(Files.readAllBytes(folder.resolve("out")));
         }
         assertThat(runs.get(1)).isEqualTo(runs.get(0));
+    }
+
+    @Test
+    void guidsOutlastSavingAndEditingAndDifferBetweenProjects() throws IOException {
+        Project first = request().project().identified(new UUID(0, 1));
+        List<String> before = guids(first);
+        assertThat(guids(first.identified(new UUID(0, 2))))
+                .hasSameSizeAs(before)
+                .doesNotContainAnyElementsOf(before);
+        sketch.edit(edit -> edit.move(Map.of("v1", new Point(-300, 0))));
+        ProjectWriter.write(first, folder.resolve("a.poche"));
+        assertThat(guids(ProjectReader.read(folder.resolve("a.poche")))).isEqualTo(before);
     }
 
     @Test
@@ -106,6 +122,16 @@ class ExportsTest {
         assertThat(svg("count(//g[@id='A-ANNO-REDL'])")).isEqualTo("0");
         sketch.edit(edit -> edit.use("e1", "partition"));
         assertThat(svg("//g[@id='A-ANNO-REDL']")).contains("1. \"Partition\" cannot face");
+    }
+
+    private List<String> guids(Project project) throws IOException {
+        Export.Request request = new Export.Request(project, null, null, 30);
+        Export.IFC.write(request, request.set(), folder.resolve("a.ifc"));
+        return Pattern.compile("\\('([\\w$]{22})',")
+                .matcher(Files.readString(folder.resolve("a.ifc")))
+                .results()
+                .map(guid -> guid.group(1))
+                .toList();
     }
 
     private void name(String name) {

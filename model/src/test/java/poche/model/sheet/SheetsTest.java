@@ -163,7 +163,7 @@ class SheetsTest {
         List<Schedule> tables =
                 Schedules.of(new Building(List.of(plan)), List.of(0), new Numbering(List.of(plan)), Units.METRIC);
         // 14 m of wall, 0.2 thick and 2.8 high, less an opening of 1 by 2.1.
-        assertThat(tables.get(4).rows().get(0)).containsExactly("concrete", "2.6000", "7.420");
+        assertThat(tables.get(4).rows().get(0)).containsExactly("concrete", "2.6000", "7.420", "0.000");
         assertThat(tables.get(3).rows().get(0)).endsWith("14.00", "37.10");
     }
 

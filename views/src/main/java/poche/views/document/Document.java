@@ -358,7 +358,7 @@ public final class Document {
             copies.add(() -> each.with(Sketch.of(ids, cells)));
         }
         return () ->
-                new Project(now.library(), copies.stream().map(Supplier::get).toList(), ids, now.setup());
+                new Project(now.library(), copies.stream().map(Supplier::get).toList(), ids, now.setup(), now.guid());
     }
 
     public boolean isDirty() {

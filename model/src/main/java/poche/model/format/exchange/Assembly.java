@@ -1,7 +1,9 @@
 package poche.model.format.exchange;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import poche.model.building.Project;
@@ -22,6 +24,7 @@ import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.sketch.Stroke;
 import poche.model.sketch.Tidying;
+import poche.model.sketch.Vertex;
 
 /** Makes a project of some floors: joins their walls, names their rooms, and hangs their doors and windows. */
 final class Assembly {
@@ -94,7 +97,21 @@ final class Assembly {
                 .distinct()
                 .filter(uses -> whole.detail(uses).isEmpty())
                 .forEach(uses -> summary.add("The library has no detail \"" + uses + "\"; its walls will be flagged."));
-        return new Import(new Project(whole, storeys, ids), summary, places);
+        return new Import(new Project(whole, storeys, ids).identified(fingerprint(storeys)), summary, places);
+    }
+
+    /** It follows from the plan, so that importing the same walls again gives the same project. */
+    private static UUID fingerprint(List<Storey> storeys) {
+        StringBuilder corners = new StringBuilder();
+        for (Storey storey : storeys) {
+            for (Vertex vertex : storey.sketch().all(Vertex.class)) {
+                corners.append(Math.round(vertex.at().x()))
+                        .append(',')
+                        .append(Math.round(vertex.at().y()))
+                        .append(';');
+            }
+        }
+        return UUID.nameUUIDFromBytes(corners.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     static String metres(Box size) {

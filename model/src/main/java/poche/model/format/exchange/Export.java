@@ -112,10 +112,7 @@ public enum Export {
                                 PngWriter.write(Sheet.stacked(sheets(request, set, file)), request.dpi(), out)));
             case CSV -> WholeFile.write(file, out -> ScheduleCsv.write(set.schedules(), out));
             case IFC ->
-                WholeFile.write(
-                        file,
-                        out -> IfcWriter.write(
-                                set.building(), set.storeys(), request.project().setup(), out));
+                WholeFile.write(file, out -> IfcWriter.write(set.building(), set.storeys(), request.project(), out));
             case GLB -> WholeFile.writeBytes(file, out -> GlbWriter.write(set.building(), set.storeys(), out));
             case SQLITE -> WholeFile.writeBytes(file, out -> Database.write(set.building(), set.storeys(), out));
             case JSON -> WholeFile.write(file, out -> DrawingJson.write(set.plans(), out));

@@ -20,6 +20,7 @@ import poche.model.building.Building;
 import poche.model.building.Deck;
 import poche.model.building.Overlay;
 import poche.model.building.Plan;
+import poche.model.building.Project;
 import poche.model.building.SheetSetup;
 import poche.model.building.Solid;
 import poche.model.building.Solids;
@@ -60,14 +61,14 @@ public final class IfcWriter {
     }
 
     /** The file has no time stamp but the epoch, so that the same project gives the same bytes. */
-    public static void write(Building building, List<Integer> storeys, SheetSetup setup, Writer out)
-            throws IOException {
+    public static void write(Building building, List<Integer> storeys, Project project, Writer out) throws IOException {
+        SheetSetup setup = project.setup();
         String name = setup.get(SheetSetup.Field.PROJECT).isEmpty() ? "Project" : setup.get(SheetSetup.Field.PROJECT);
         out.write("ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [ReferenceView_V1.2]'),'2;1');\nFILE_NAME("
                 + Step.value(name)
                 + ",'1970-01-01T00:00:00',(''),(''),'Poche','Poche','');\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n");
         try {
-            new IfcWriter(building, new Step(out), setup.north()).project(name, storeys);
+            new IfcWriter(building, new Step(out, project.guid()), setup.north()).project(name, storeys);
         } catch (UncheckedIOException failure) {
             throw new IOException(failure.getMessage(), failure);
         }

@@ -25,19 +25,22 @@ final class Step {
     static final Word DERIVED = new Word("*");
 
     private final Writer out;
+    private final String project;
     private int count;
 
-    Step(Writer out) {
+    /** The project's own GUID goes into all the others. */
+    Step(Writer out, String project) {
         this.out = out;
+        this.project = project;
     }
 
     static Word constant(String name) {
         return new Word("." + name + ".");
     }
 
-    /** The same for the same key, in every export. */
-    static String guid(String key) {
-        UUID id = UUID.nameUUIDFromBytes(("poche " + key).getBytes(StandardCharsets.UTF_8));
+    /** The same for the same key, in every export of the project. */
+    private String guid(String key) {
+        UUID id = UUID.nameUUIDFromBytes(("poche " + project + " " + key).getBytes(StandardCharsets.UTF_8));
         BigInteger number = new BigInteger(
                 1,
                 ByteBuffer.allocate(16)

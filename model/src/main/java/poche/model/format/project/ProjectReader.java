@@ -57,7 +57,8 @@ public final class ProjectReader {
                 library,
                 storeys.stream().map(reader::storey).toList(),
                 reader.ids,
-                root.find("sheets").map(SheetJson::setup).orElse(SheetSetup.USUAL));
+                root.find("sheets").map(SheetJson::setup).orElse(SheetSetup.USUAL),
+                root.find("guid").map(Json::text).orElse(""));
     }
 
     private static Library library(Json json, Path folder) {

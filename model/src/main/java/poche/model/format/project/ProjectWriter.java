@@ -30,6 +30,8 @@ public final class ProjectWriter {
     public static void write(Project project, Writer out) throws IOException {
         JsonOutput.write(
                 Header.PROJECT.with(object(
+                        "guid",
+                        project.guid().isEmpty() ? null : project.guid(),
                         "library",
                         LibraryWriter.json(project.library()),
                         "sheets",
