@@ -35,6 +35,7 @@ final class Border {
                         new Box(BINDING, bottom, left + STRIP, top).ring().closed(),
                         List.of(new Point(left, bottom), new Point(left, top))),
                 new Pen(0.5, Pen.INK, false));
+        top -= INSET;
     }
 
     /** What the frame leaves for drawings. */
@@ -66,14 +67,14 @@ final class Border {
     }
 
     void north(double degrees) {
-        Point centre = new Point(left + STRIP / 2, top - 14);
+        Point centre = new Point(left + STRIP / 2, top - 11);
         Point turn = Point.unit(Math.toRadians(degrees));
         Ring arrow = Ring.of(new Point(0, 7), new Point(-3, -5.5), new Point(0, -3), new Point(3, -5.5))
                 .map(point -> point.turned(turn).plus(centre));
         paper.stroke(List.of(Paths.circle(centre, 7, 64), arrow.closed()), Pen.SEEN);
         paper.fill(List.of(new Region(List.of(new Ring(arrow.points().subList(0, 3))))), Pen.INK);
         paper.text(Lettering.centred(centre.plus(turn.left(), 9.5), "N", 3));
-        top -= 27;
+        top -= 24;
     }
 
     void scaleBar(double scale, Units units) {

@@ -60,6 +60,13 @@ final class TableFlow {
                             .orElseThrow()] -= 1;
         }
         double width = Arrays.stream(widths).sum();
+        double whole = 8
+                + height(table.columns(), widths)
+                + table.rows().stream().mapToDouble(row -> height(row, widths)).sum();
+        // A short table is not broken.
+        if (y - whole < area.minY() && whole < area.height() / 2) {
+            nextColumn(width);
+        }
         boolean headed = false;
         for (List<String> row : table.rows()) {
             double height = height(row, widths) + (headed ? 0 : 8 + height(table.columns(), widths));
