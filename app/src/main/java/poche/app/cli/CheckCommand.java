@@ -35,7 +35,7 @@ final class CheckCommand extends Subcommand {
     }
 
     static int check(Path file, boolean json, PrintWriter out) throws IOException {
-        Json root = Json.parse(TextFile.read(file));
+        Json root = Json.parse(TextFile.read(notAPlan(file)));
         Map<String, List<Finding>> byPlace = new LinkedHashMap<>();
         if (Libraries.isLibrary(root)) {
             byPlace.put(file.toString(), Libraries.check(root));

@@ -1,5 +1,7 @@
 package poche.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,6 +40,11 @@ public final class Commands implements Callable<Integer> {
     /** Runs a command line, and returns its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
+            // Java has put this mark in place of each byte that the locale's encoding lacks.
+            if (Stream.of(args).anyMatch(word -> word.contains("\uFFFD"))) {
+                throw new Refusal(
+                        "an argument has letters that the locale cannot encode; use one such as LC_ALL=C.UTF-8");
+            }
             return direct(args, out)
                     .orElseGet(() -> () -> parsed(args, out, err))
                     .call();
@@ -68,8 +75,16 @@ public final class Commands implements Callable<Integer> {
     }
 
     private static int parsed(String[] args, PrintWriter out, PrintWriter err) {
-        return new CommandLine(new Commands())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Commands());
+        // SQL may start with a comment.
+        requireNonNull(line.getSubcommands().get("query")).setUnmatchedOptionsArePositionalParams(true);
+        if (args.length > 1
+                && args[0].matches("\\p{L}+")
+                && !line.getSubcommands().containsKey(args[0])) {
+            throw new Refusal("'" + args[0] + "' is not a command; use "
+                    + String.join(", ", line.getSubcommands().keySet()));
+        }
+        return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

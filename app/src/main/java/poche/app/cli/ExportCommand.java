@@ -64,8 +64,11 @@ final class ExportCommand extends Subcommand {
         if (dpi < 10 || dpi > 2400) {
             throw new Refusal("--dpi takes 10 to 2400, not " + dpi);
         }
+        if (sheet != null && !List.of(Export.PDF, Export.SVG, Export.PNG).contains(format)) {
+            throw new Refusal("--sheet is for .pdf, .svg and .png; a ." + format.extension() + " file has no sheets");
+        }
         keepApart(file, output);
-        Project project = ProjectReader.read(file);
+        Project project = ProjectReader.read(notAPlan(file));
         if (storey != null
                 && project.storeys().stream().noneMatch(each -> each.name().equalsIgnoreCase(storey))) {
             throw new FileException(

@@ -28,7 +28,7 @@ final class QueryCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Building building = new Building(ProjectReader.read(file).plans());
+        Building building = new Building(ProjectReader.read(notAPlan(file)).plans());
         CSVPrinter printer = new CSVPrinter(
                 out(), CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
         Database.query(building, sql, row -> {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import poche.model.format.FileException;
+import poche.model.format.exchange.Import;
+import poche.model.format.project.Libraries;
 import poche.model.usage.Finding;
 
 /** What the commands share: their streams, the way they list findings, and care for their input. */
@@ -35,7 +37,19 @@ abstract class Subcommand implements Callable<Integer> {
                 + String.join(", ", finding.cells()) + "]: " + finding.message();
     }
 
+    /** Refuses a plan from another program where a project is meant. */
+    static Path notAPlan(Path file) {
+        if (Import.reads(file)) {
+            throw new FileException(file.toString(), "is not a project; make one of it with 'poche import'");
+        }
+        return file;
+    }
+
+    /** A library is spared too, as a drawing has its extension and a project may depend on it. */
     static void keepApart(Path input, Path output) {
+        if (Libraries.isLibrary(output)) {
+            throw new FileException(output.toString(), "is a library; choose another name for the output");
+        }
         try {
             if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
                 throw new FileException(output.toString(), "is the input too; choose another name for the output");

@@ -22,6 +22,7 @@ import org.controlsfx.control.action.Action;
 import org.controlsfx.control.action.ActionCheck;
 import org.controlsfx.control.action.ActionUtils;
 import org.kordamp.ikonli.feather.Feather;
+import poche.views.panel.Form;
 import poche.views.panel.Icon;
 import poche.views.tool.Toolbox;
 
@@ -166,6 +167,7 @@ final class Actions {
 
     private void run(Runnable deed) {
         if (!busy.getAsBoolean()) {
+            Form.commitTyping();
             deed.run();
         }
         refresh();

@@ -22,6 +22,11 @@ interface Dialogs {
     /** Shows something, and asks whether to go ahead with it. */
     boolean confirm(String heading, Node content, String answer);
 
+    /** The same for content whose changes are kept either way, and so cannot be cancelled. */
+    default boolean offer(String heading, Node content, String answer) {
+        return confirm(heading, content, answer);
+    }
+
     /** Shows a table of two columns. */
     void list(String heading, Map<String, String> rows);
 }

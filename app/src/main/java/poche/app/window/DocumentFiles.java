@@ -181,7 +181,7 @@ final class DocumentFiles {
     void export() {
         toolbox.cancel();
         ExportView view = new ExportView(document);
-        if (!dialogs.confirm("Sheets and export", view, "Export…")
+        if (!dialogs.offer("Sheets and export", view, "Export…")
                 || (document.plans().stream()
                                 .flatMap(plan -> plan.drawing().findings().stream())
                                 .anyMatch(Finding::isError)

@@ -24,6 +24,7 @@ import poche.model.geometry.Point;
 import poche.views.building.LiveBuilding;
 import poche.views.document.Document;
 import poche.views.exchange.MappingView;
+import poche.views.panel.Form;
 import poche.views.panel.Inspector;
 import poche.views.panel.Palette;
 import poche.views.panel.ProblemList;
@@ -53,6 +54,7 @@ final class EditorWindow implements DocumentFiles.Outlets {
     /** The user's folder holds the settings and the autosaved work. */
     EditorWindow(Stage stage, Dialogs dialogs, Path userFolder) {
         this.stage = stage;
+        storeys.setPrefWidth(108);
         Memory memory = new Memory(userFolder, bench.settings());
         Theme.follow(bench.settings());
         chores = new Chores(dialogs);
@@ -177,6 +179,7 @@ final class EditorWindow implements DocumentFiles.Outlets {
 
     private void quit() {
         if (!chores.isBusy()) {
+            Form.commitTyping();
             files.afterSafekeeping(() -> {
                 files.close(true);
                 stage.hide();

@@ -24,6 +24,7 @@ import poche.views.document.Document;
 import poche.views.library.ImpactView;
 import poche.views.library.LibraryEditor;
 import poche.views.library.Shelf;
+import poche.views.panel.Form;
 import poche.views.tool.Toolbox;
 
 /** The library editor's window, and the actions that move libraries in and out of the project. */
@@ -116,6 +117,7 @@ final class LibraryWindow {
         Scene scene = new Scene(editor, 1200, 680);
         scene.getStylesheets().add(Theme.STYLES);
         made.setScene(scene);
+        made.setOnCloseRequest(event -> Form.commitTyping());
         Runnable title = () -> made.setTitle("Library: " + document.library().name() + " – Poche");
         shelf.listen(title);
         title.run();

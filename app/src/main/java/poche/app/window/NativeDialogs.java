@@ -99,16 +99,26 @@ final class NativeDialogs implements Dialogs {
 
     @Override
     public boolean confirm(String heading, Node content, String answer) {
+        return show(heading, content, answer, ButtonType.CANCEL);
+    }
+
+    @Override
+    public boolean offer(String heading, Node content, String answer) {
+        return show(heading, content, answer, ButtonType.CLOSE);
+    }
+
+    private boolean show(String heading, Node content, String answer, ButtonType no) {
         ButtonType yes = new ButtonType(answer, ButtonBar.ButtonData.OK_DONE);
         Alert alert = alert(heading, "");
         StackPane padded = new StackPane(content);
         padded.setStyle("-fx-padding: 14 14 0 14;");
         alert.getDialogPane().setContent(padded);
         alert.getDialogPane().setPrefWidth(content.prefWidth(-1) + 40);
-        alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
+        alert.getButtonTypes().setAll(yes, no);
         alert.getDialogPane().setHeaderText(null);
         alert.setTitle(heading);
         alert.setResizable(true);
+        alert.setOnCloseRequest(event -> Form.commitTyping());
         return alert.showAndWait().equals(Optional.of(yes));
     }
 

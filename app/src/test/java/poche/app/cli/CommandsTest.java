@@ -64,7 +64,10 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             check @none.poche                        | none.poche: cannot be read: no such file
-            check @w.csv                             | w.csv, line 1, column
+            check @w.csv                             | make one of it with 'poche import'
+            chek @p.poche                            | 'chek' is not a command
+            query @p.poche selec                     | starts with "selec"
+            export @p.poche -o @p.dxf --sheet A101   | a .dxf file has no sheets
             export @p.poche                          | Missing required option
             export @p.poche -o @p.bmp                | cannot export this format
             export @p.poche -o @no/p.svg             | cannot be written: no such file or folder
@@ -112,5 +115,26 @@ class CommandsTest {
         assertThat(out.toString()).isEqualTo("n,t\n3,\"'=1,2\"\n");
         assertThat(poche("query", "@p.poche", "delete from parts")).isEqualTo(2);
         assertThat(err.toString()).contains("one SELECT");
+    }
+
+    @Test
+    void aLibraryIsNeverWrittenOverButADrawingIs() throws IOException {
+        imported("");
+        Path library = Path.of("../sample-libraries/masonry.json");
+        Files.copy(library, folder.resolve("l.json"));
+        assertThat(poche("export", "@p.poche", "-o", "@l.json")).isEqualTo(2);
+        assertThat(poche("import", "@w.csv", "-o", "@l.json", "--units", "m")).isEqualTo(2);
+        assertThat(folder.resolve("l.json")).hasSameBinaryContentAs(library);
+        for (int run = 0; run < 2; run++) {
+            assertThat(poche("export", "@p.poche", "-o", "@d.json")).isZero();
+        }
+    }
+
+    @Test
+    void aQueryMayStartWithAComment() throws IOException {
+        imported("");
+        assertThat(poche("query", "@p.poche", "-- how many\nselect count(*) n from walls"))
+                .isZero();
+        assertThat(out.toString()).endsWith("n\n3\n");
     }
 }

@@ -11,6 +11,7 @@ import poche.model.geometry.Box;
 import poche.model.geometry.Point;
 import poche.model.sketch.Alignment;
 import poche.model.sketch.Opening;
+import poche.model.sketch.WallLabel;
 import poche.views.tool.ToolKind;
 
 class EditingToolsTest extends Drafter {
@@ -138,5 +139,15 @@ class EditingToolsTest extends Drafter {
         assertThat(document.sketch().all(Opening.class))
                 .extracting(document.sketch()::place)
                 .containsExactly(new Point(8000, 2000), new Point(8000, 7000));
+    }
+
+    @Test
+    void aWallThatIsDraggedTakesTheEndOfAnArcStraightAlong() {
+        robot.interact(() -> document.edit("Given", edit -> {
+            edit.wall(Point.ORIGIN, new Point(5000, 0), 0, WallLabel.AUTOMATIC);
+            edit.wall(new Point(5000, 0), new Point(5000, 4000), 0.7, WallLabel.AUTOMATIC);
+        }));
+        drag(2000, 0, 2000, 1000);
+        assertThat(corners()).contains(new Point(5000, 1000));
     }
 }

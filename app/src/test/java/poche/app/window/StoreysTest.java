@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import poche.model.building.Mark;
 import poche.model.building.Storey;
 import poche.model.geometry.Box;
 import poche.model.geometry.Point;
@@ -32,6 +33,31 @@ class StoreysTest extends Drafter {
         shortcut(KeyCode.Z);
         shortcut(KeyCode.Z);
         assertThat(document.project().storeys()).extracting(Storey::name).containsExactly("Ground", "Floor 1");
+    }
+
+    @Test
+    void anErrorOnAnotherStoreyIsListedAndASectionOutlastsItsStorey() {
+        given();
+        robot.push(KeyCode.SHIFT, KeyCode.S);
+        click(-1000, 2000, 9000, 2000);
+        robot.clickOn("_Storey").clickOn("Copy this storey");
+        robot.interact(() ->
+                document.edit("Given", edit -> edit.use(edgeAt(4000, 0).id(), "partition")));
+        robot.interact(() -> document.showStorey(0));
+        robot.clickOn("1 error on Floor 1");
+        assertThat(document.storey()).isEqualTo(1);
+        robot.interact(() -> document.showStorey(0));
+        robot.clickOn("_Storey").clickOn("Delete this storey");
+        assertThat(document.marks()).singleElement().isInstanceOf(Mark.Cut.class);
+    }
+
+    @Test
+    void whatIsBeingTypedOutlastsARefreshAndIsTakenByAMenu() {
+        given();
+        robot.doubleClickOn("#field-height").write("31");
+        robot.interact(document::markSaved);
+        robot.write("00").clickOn("_Storey").clickOn("Copy this storey");
+        assertThat(document.project().storeys()).extracting(Storey::height).containsExactly(3100.0, 3100.0);
     }
 
     @Test

@@ -129,6 +129,7 @@ public final class Analysis {
                         Constraints.check(layout(storey)).stream()
                                 .map(violation ->
                                         violation.finding(plan.drawing().sketch())),
+                        Headroom.findings(building, storey),
                         routes().findings(storey).stream(),
                         leaks().stream().filter(leak -> leak.storey() == storey).map(Leak::finding))
                 .flatMap(findings -> findings)

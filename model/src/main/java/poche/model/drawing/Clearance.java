@@ -15,6 +15,8 @@ public final class Clearance {
     /** The wall that is left beside an opening that is pushed against something. */
     private static final double NIB = 30;
 
+    private static final double MOST_SLID = 20;
+
     private Clearance() {}
 
     /** The position nearest to the opening's own at which it fits, if there is one. */
@@ -28,6 +30,22 @@ public final class Clearance {
                 .min(Comparator.comparingDouble(at -> Math.abs(at - opening.at())))
                 .map(OptionalDouble::of)
                 .orElseGet(OptionalDouble::empty);
+    }
+
+    /** An opening trimmed to the room that it has. Widths are standard sizes, so one that only just lacks room is slid if it can be. */
+    public static Optional<Opening> fitted(WorkingDrawing drawing, Opening wished) {
+        return trimmed(drawing, wished).map(trimmed -> {
+            double lack = wished.width() - trimmed.width();
+            return lack > MOST_SLID
+                    ? trimmed
+                    : trimmed(
+                                    drawing,
+                                    wished.placed(
+                                            wished.edge(),
+                                            wished.at() + Math.copySign(lack, trimmed.at() - wished.at())))
+                            .filter(slid -> slid.width() > trimmed.width())
+                            .orElse(trimmed);
+        });
     }
 
     /** The largest part of an opening that has room where it is. */

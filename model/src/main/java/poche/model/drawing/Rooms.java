@@ -104,7 +104,8 @@ final class Rooms {
         Room room = new Room(face, Region.bounded(paths));
         return Optional.of(new Entry(
                 room,
-                usage.label(face.id()).detail() instanceof Space space && space.exterior()
+                (usage.label(face.id()).detail() instanceof Space space && space.exterior())
+                                || usage.voidUnder(face).isPresent()
                         ? 0
                         : Math.round(room.area() * STEPS)));
     }

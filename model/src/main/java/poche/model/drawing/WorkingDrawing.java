@@ -100,7 +100,7 @@ public final class WorkingDrawing {
         return byId(rooms.all());
     }
 
-    /** The net area of all rooms but those of open air. */
+    /** The net area of all rooms but voids and those of open air. */
     public double netArea() {
         return rooms.netArea();
     }

@@ -53,6 +53,9 @@ public final class AnnotatedPlan {
                 Section.lines(building.plans().stream().map(Plan::storey).toList()), annotation);
         Tags tags = new Tags(annotation);
         drawing.rooms().forEach(room -> tags.stamp(room, numbering.of(room.id())));
+        drawing.rooms().stream()
+                .filter(room -> drawing.usage().voidUnder(room.face()).isPresent())
+                .forEach(tags::hole);
         if (Grain.at(annotation.scale()) != Grain.SOLID) {
             drawing.runs()
                     .forEach(run -> Optional.ofNullable(run.fitting())

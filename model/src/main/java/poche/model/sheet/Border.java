@@ -103,6 +103,9 @@ final class Border {
 
     /** The rows close up as far as the title block makes them. */
     void legend(List<Material> materials, boolean hatched) {
+        if (materials.isEmpty()) {
+            return;
+        }
         paper.text(Lettering.from(new Point(left + INSET, top - 5), "Materials", 3));
         double pitch = Math.min(7, (top - 10 - bottom) / Math.max(1, materials.size()));
         for (int i = 0; i < materials.size() && pitch > 1; i++) {

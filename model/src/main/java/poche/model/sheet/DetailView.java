@@ -99,7 +99,15 @@ final class DetailView {
                     level ? List.of(lines.get(0), lines.get(lines.size() - 1)) : lines,
                     out.left(),
                     lines.get(0)
-                            .plus(out, level && out.dot(frame.axis()) > 0 ? -(window.width() + 6 * scale) : 7 * scale));
+                            .plus(
+                                    out,
+                                    level && out.dot(frame.axis()) > 0
+                                            ? (window.minX()
+                                                            - 6 * scale
+                                                            - frame.local(lines.get(0))
+                                                                    .x())
+                                                    / out.dot(frame.axis())
+                                            : 7 * scale));
             for (int i = 0; i < layers.size(); i++) {
                 Layer layer = layers.get(end.outward().flipped() ? i : layers.size() - 1 - i);
                 pointers.add(new Pointer(

@@ -55,6 +55,7 @@ final class Facades {
 
     private final Annotation annotation;
     private final Map<Joint, List<Run>> runsAt = new HashMap<>();
+    private final Map<String, Curve> outerArcs = new HashMap<>();
     private final List<Point> hull = new ArrayList<>();
 
     private Facades(Annotation annotation) {
@@ -75,6 +76,11 @@ final class Facades {
                     facades.hull.addAll(run.line(
                             left == run.profile().flipped() ? run.profile().layerCount() : 0));
                     Front front = new Front(run, left);
+                    if (!run.curve().isStraight()
+                            && !edge.left().equals(edge.right())
+                            && !front.face(true).isStraight()) {
+                        facades.outerArcs.put(run.edge(), front.face(true));
+                    }
                     if (run.curve().isStraight()
                             && (!edge.left().equals(edge.right())
                                     || drawing.rooms().isEmpty())) {
@@ -123,11 +129,11 @@ final class Facades {
         Point out = fronts.get(0).outwards();
         Point along = out.left();
         List<Point> corners = corners(fronts, along);
-        List<Point> ends = List.of(
-                Collections.min(corners, Comparator.comparingDouble(along::dot)),
-                Collections.max(corners, Comparator.comparingDouble(along::dot)));
+        List<Point> ends = extremes(corners, along);
+        List<Point> whole = withArcs(ends, fronts, along);
         List<Point> openings = new ArrayList<>(corners);
-        List<Point> walls = new ArrayList<>(ends);
+        openings.addAll(whole);
+        List<Point> walls = new ArrayList<>(whole);
         for (Front front : fronts) {
             Fitting fitting = front.run().fitting();
             if (fitting != null) {
@@ -145,8 +151,8 @@ final class Facades {
         }
         double slack = FIRST * annotation.scale() / 4;
         double reach = hull.stream()
-                .filter(point -> along.dot(point) > along.dot(ends.get(0)) - slack
-                        && along.dot(point) < along.dot(ends.get(1)) + slack)
+                .filter(point -> along.dot(point) > along.dot(whole.get(0)) - slack
+                        && along.dot(point) < along.dot(whole.get(1)) + slack)
                 .mapToDouble(out::dot)
                 .max()
                 .orElseThrow();
@@ -154,7 +160,12 @@ final class Facades {
                 Math.max(reach, corners.stream().mapToDouble(out::dot).max().orElseThrow())
                         + FIRST * annotation.scale();
         Set<List<Long>> drawn = new HashSet<>();
-        for (List<Point> points : List.of(openings, walls, ends)) {
+        // The whole is always the outermost.
+        for (List<Point> points : Stream.concat(
+                        Stream.of(openings, walls)
+                                .filter(each -> Annotation.stops(each, along).size() > 2),
+                        Stream.of(whole))
+                .toList()) {
             if (drawn.add(Annotation.stops(points, along).stream()
                     .map(stop -> Math.round(along.dot(stop)))
                     .toList())) {
@@ -169,8 +180,28 @@ final class Facades {
         }
     }
 
+    /** The ends of a facade, moved out to the farthest points of the arcs that it runs into. */
+    private List<Point> withArcs(List<Point> ends, List<Front> fronts, Point along) {
+        List<Point> points = new ArrayList<>(ends);
+        fronts.stream()
+                .flatMap(front -> Stream.of(front.run().start(), front.run().end()))
+                .flatMap(end -> requireNonNull(runsAt.get(end.joint())).stream())
+                .flatMap(run -> Stream.ofNullable(outerArcs.get(run.edge())))
+                .forEach(arc -> Stream.of(1, -1)
+                        .map(sign -> arc.centre().plus(along, sign / Math.abs(arc.curvature())))
+                        .filter(point -> arc.distance(point) < 1)
+                        .forEach(points::add));
+        return extremes(points, along);
+    }
+
+    private static List<Point> extremes(List<Point> points, Point along) {
+        return List.of(
+                Collections.min(points, Comparator.comparingDouble(along::dot)),
+                Collections.max(points, Comparator.comparingDouble(along::dot)));
+    }
+
     /** The ends of each unbroken stretch of outer face. A face runs on through a joint for as far as that has points on it. */
-    private static List<Point> corners(List<Front> fronts, Point along) {
+    private List<Point> corners(List<Front> fronts, Point along) {
         List<Segment> pieces = new ArrayList<>();
         for (Front front : fronts) {
             Curve face = front.face(true);
@@ -185,6 +216,7 @@ final class Facades {
                                             .filter(Patch.Edge::isOutline)
                                             .flatMap(edge -> Stream.of(joint.at(edge.from()), joint.at(edge.to()))))
                                     .filter(point -> Math.abs(face.offset(point)) < 0.5))
+                    .map(point -> isIntoArc(front, face, point) ? face.nearest(point) : point)
                     .sorted(Comparator.comparingDouble(along::dot))
                     .toList();
             pieces.add(new Segment(on.get(0), on.get(on.size() - 1)));
@@ -201,6 +233,14 @@ final class Facades {
             }
         }
         return corners;
+    }
+
+    /** A tangent arc's cut is so nearly on the face that it would lengthen it. */
+    private boolean isIntoArc(Front front, Curve face, Point point) {
+        return face.distance(point) < 5
+                && Stream.of(front.run().start(), front.run().end())
+                        .flatMap(end -> requireNonNull(runsAt.get(end.joint())).stream())
+                        .anyMatch(run -> outerArcs.containsKey(run.edge()));
     }
 
     private void radius(Curve arc) {

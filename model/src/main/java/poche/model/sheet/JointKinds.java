@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import poche.model.building.Plan;
 import poche.model.building.Section;
@@ -124,9 +125,23 @@ final class JointKinds {
                                     .canonical()
                                     .toString())
                             .collect(Collectors.joining(" "))
-                    + " " + (handed ? bend(read) * (mirrored ? -1 : 1) : arms.size() == 2 ? Math.abs(bend(read)) : 0));
+                    + " " + (handed ? bend(read) * (mirrored ? -1 : 1) : arms.size() == 2 ? Math.abs(bend(read)) : 0)
+                    + (arms.size() > 2 ? turns(read, mirrored) : ""));
         }
         return joint.family() + (joint.isCompound() ? " + " : " ") + Collections.min(readings);
+    }
+
+    /** Whether each two neighbouring walls that have an outside make a corner or, roughly, run on. */
+    private static String turns(List<Run.End> read, boolean mirrored) {
+        return IntStream.range(0, read.size())
+                .mapToObj(i -> List.of(read.get(i), read.get((i + 1) % read.size())))
+                .filter(two -> two.stream()
+                        .noneMatch(
+                                arm -> arm.outward().left().equals(arm.outward().right())))
+                .map(two -> direction(two.get(0)).dot(direction(two.get(1))) < -0.9
+                        ? " 0"
+                        : " " + bend(two) * (mirrored ? -1 : 1))
+                .collect(Collectors.joining());
     }
 
     private static String title(Joint joint, List<Run.End> arms, Detail family, String part) {

@@ -75,7 +75,11 @@ public final class Schedules {
                                         plan.name(),
                                         numbering.of(room.id()),
                                         Objects.requireNonNullElse(room.face().name(), ""),
-                                        plan.drawing().usage().nameAt(room.face()),
+                                        plan.drawing()
+                                                .usage()
+                                                .voidUnder(room.face())
+                                                .map(Detail::name)
+                                                .orElse(plan.drawing().usage().nameAt(room.face())),
                                         large(room.area(), 2),
                                         large(
                                                 room.region().sides().stream()

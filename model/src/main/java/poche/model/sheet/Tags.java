@@ -30,7 +30,7 @@ final class Tags {
         this.scale = annotation.scale();
     }
 
-    /** Inside the room, smaller if need be. Failing that it is the number alone, as near as there is room. */
+    /** Inside the room, smaller if need be. Failing that it is the number and the name in one line, as near as there is room. */
     void stamp(Room room, String number) {
         Box box = room.box();
         Point best = room.region().roomiest().orElse(box).centre();
@@ -77,10 +77,29 @@ final class Tags {
                 return;
             }
         }
-        Point at = annotation.place(Lettering.width(number, 1.8), 1.8, List.of(best));
-        annotation.write(Layers.STAMPS, Lettering.centred(at, number, 1.8));
+        String name = room.face().name();
+        String label =
+                name == null || Grain.at(scale) == Grain.SOLID ? number : number + " " + name.replaceAll("\\R", " ");
+        Point at = annotation.place(Lettering.width(label, 1.8), 1.8, List.of(best));
+        annotation.write(Layers.STAMPS, Lettering.centred(at, label, 1.8));
         if (!room.region().contains(at)) {
             leader(Layers.STAMPS, at, 1.6, best, 0);
+        }
+    }
+
+    /** Crosses out a room that has no floor. */
+    void hole(Room room) {
+        List<Point> corners = room.box().ring().points();
+        for (int i = 0; i < 2; i++) {
+            room
+                    .region()
+                    .slice(
+                            corners.get(i),
+                            corners.get(i + 2).minus(corners.get(i)).normalised())
+                    .stream()
+                    .filter(piece -> piece.length() > scale)
+                    .forEach(piece ->
+                            annotation.weave(Layers.STAMPS, Curve.line(piece.from(), piece.to()), Pen.NOTIONAL));
         }
     }
 

@@ -22,6 +22,9 @@ public final class Centring {
     public static final double THINNEST = 50;
     public static final double THICKEST = 650;
 
+    /** Parallel lines that are closer than this have a layer between them, and no room. */
+    private static final double THICKEST_LAYER = 250;
+
     /** The widest gap between two walls in line, and between a loose end and the wall ahead of it. */
     private static final double WIDEST_GAP = 5200;
 
@@ -35,18 +38,25 @@ public final class Centring {
     private final double paired;
 
     public Centring(List<Curve> lines) {
-        List<FacePairs.Piece> all = FacePairs.of(lines, THINNEST, THICKEST);
-        Map<Long, Double> lengths = lengthByThickness(all, 1);
+        List<FacePairs.Piece> all = FacePairs.of(lines, THINNEST, THICKEST, THICKEST_LAYER);
+        BoxIndex<FacePairs.Piece> every = new BoxIndex<>();
+        all.forEach(piece -> every.put(piece, piece.axis().box()));
+        List<FacePairs.Piece> sure = all.stream()
+                .filter(piece -> isLong(piece) || isFacet(piece, every))
+                .toList();
+        Map<Long, Double> lengths = lengthByThickness(sure.stream(), 1);
         double total = lengths.values().stream().mapToDouble(length -> length).sum();
         // A piece that is shorter than it is thick may be the two ends of a pier. It is a nib if walls of its thickness
         // are common.
         all.stream()
-                .filter(piece -> piece.axis().length() > 1.5 * piece.thickness()
+                .filter(piece -> isLong(piece)
+                        || isFacet(piece, every)
                         || lengths.getOrDefault(Math.round(piece.thickness()), 0.0) > total / 30)
                 .forEach(pieces::add);
         pieces.forEach(piece -> index.put(piece, piece.axis().box().grown(piece.thickness() / 2)));
-        paired = 2
-                * total
+        paired = sure.stream()
+                        .mapToDouble(piece -> piece.lines() * piece.axis().length())
+                        .sum()
                 / Math.max(1, lines.stream().mapToDouble(Curve::length).sum());
         for (FacePairs.Piece piece : pieces) {
             walls.add(stroke(piece.axis(), piece));
@@ -62,17 +72,31 @@ public final class Centring {
     public static OptionalDouble usualThickness(List<Curve> lines) {
         Box box = lines.stream().map(Curve::box).reduce(Box.EMPTY, Box::union);
         double size = Math.max(box.width(), box.height());
-        return lines.isEmpty()
-                ? OptionalDouble.empty()
-                : lengthByThickness(FacePairs.of(lines, size / 1500, size / 15), size / 1e4).entrySet().stream()
-                        .max(Map.Entry.comparingByValue())
-                        .filter(most -> most.getValue() > size / 2)
-                        .stream()
-                        .mapToDouble(most -> most.getKey() * size / 1e4)
-                        .findFirst();
+        OptionalDouble closest =
+                lines.isEmpty() ? OptionalDouble.empty() : usual(FacePairs.of(lines, size / 1500, size / 15, 0), size);
+        // That may be one layer of a wall.
+        return closest.stream()
+                .map(gap -> usual(
+                                FacePairs.of(
+                                        lines,
+                                        size / 1500,
+                                        Math.min(size / 15, 30 * gap),
+                                        Math.min(size / 40, 15 * gap)),
+                                size)
+                        .orElse(gap))
+                .findFirst();
     }
 
-    /** The share of the lines' length that has become faces. */
+    private static OptionalDouble usual(List<FacePairs.Piece> pieces, double size) {
+        return lengthByThickness(pieces.stream().filter(Centring::isLong), size / 1e4).entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .filter(most -> most.getValue() > size / 2)
+                .stream()
+                .mapToDouble(most -> most.getKey() * size / 1e4)
+                .findFirst();
+    }
+
+    /** The share of the lines' length that has become walls. */
     public double paired() {
         return paired;
     }
@@ -125,13 +149,29 @@ public final class Centring {
         return gaps;
     }
 
-    private static Map<Long, Double> lengthByThickness(List<FacePairs.Piece> pieces, double step) {
-        return pieces.stream()
-                .filter(piece -> piece.axis().length() > 1.5 * piece.thickness())
-                .collect(Collectors.groupingBy(
-                        piece -> Math.round(piece.thickness() / step),
-                        TreeMap::new,
-                        Collectors.summingDouble(piece -> piece.axis().length())));
+    private static boolean isLong(FacePairs.Piece piece) {
+        return piece.axis().length() > 1.5 * piece.thickness();
+    }
+
+    /** Whether a wall of its thickness bends on from both its ends, as in a curve that is drawn as chords. */
+    private static boolean isFacet(FacePairs.Piece piece, BoxIndex<FacePairs.Piece> all) {
+        double reach = piece.thickness() / 4;
+        return Stream.of(piece.axis().from(), piece.axis().to())
+                .allMatch(end -> all.near(Box.around(end, reach)).stream()
+                        .anyMatch(other -> Math.abs(other.thickness() - piece.thickness()) < 2
+                                && other.axis().distance(end)
+                                        < Math.min(
+                                                reach,
+                                                other.axis()
+                                                        .distance(piece.axis().middle()))
+                                && !isInLine(piece.axis(), other.axis())));
+    }
+
+    private static Map<Long, Double> lengthByThickness(Stream<FacePairs.Piece> pieces, double step) {
+        return pieces.collect(Collectors.groupingBy(
+                piece -> Math.round(piece.thickness() / step),
+                TreeMap::new,
+                Collectors.summingDouble(piece -> piece.axis().length())));
     }
 
     /** Looks ahead of the axis's end: for the next piece in line, or else for a wall across a doorway. */

@@ -13,7 +13,7 @@ import poche.model.geometry.Point;
 
 /**
  * Moves a wall parallel to itself. The walls in line with it come along, and the walls that meet them keep their
- * directions and grow or shrink.
+ * directions and grow or shrink. An arc is no such rail: its end moves square to the wall.
  */
 public final class Sliding {
     /** A neighbour that meets the wall at less than about 10° is no rail for its end. */
@@ -74,6 +74,7 @@ public final class Sliding {
             String vertex = sketch.origin(side.twin());
             List<Side> star = sketch.star(vertex);
             Point rail = star.stream()
+                    .filter(other -> sketch.curve(other).isStraight())
                     .map(other -> sketch.curve(other).tangent(0))
                     .max(Comparator.comparingDouble(direction -> Math.abs(direction.dot(normal))))
                     .filter(direction -> Math.abs(direction.dot(normal)) > FLATTEST_RAIL)

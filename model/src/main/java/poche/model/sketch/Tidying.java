@@ -78,7 +78,7 @@ public final class Tidying {
             Point middle = piece.from().towards(piece.to(), 0.5);
             repeated |= sketch.near(Box.around(middle, Tolerance.COINCIDENT), Edge.class).stream()
                     .map(edge -> sketch.curve(edge.id()))
-                    .anyMatch(curve -> Stream.of(piece.from(), piece.to())
+                    .anyMatch(curve -> Stream.of(piece.from(), middle, piece.to())
                             .allMatch(end -> curve.distance(end) < Tolerance.COINCIDENT));
             edit.wall(piece.from(), piece.to(), 0, stroke.label());
         }

@@ -144,6 +144,16 @@ public final class Usage {
         return detail != null ? detail.name() : Objects.requireNonNullElse(cell.uses(), "no detail");
     }
 
+    /** The floor of no thickness that is pinned on a room, as on a stairwell. */
+    public Optional<Detail> voidUnder(Face face) {
+        String floor = face.floor();
+        return floor == null
+                ? Optional.empty()
+                : library.detail(floor)
+                        .filter(detail ->
+                                detail instanceof Wall slab && slab.layers().isEmpty());
+    }
+
     public Collection<Finding> findings() {
         return Collections.unmodifiableCollection(findings.values());
     }

@@ -16,11 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import poche.model.building.Building;
 import poche.model.building.Mark;
+import poche.model.building.Project;
+import poche.model.building.Storey;
 import poche.model.format.project.Libraries;
 import poche.model.geometry.Point;
 import poche.model.library.Slot;
 import poche.model.sketch.Ids;
 import poche.model.sketch.WallLabel;
+import poche.model.usage.Finding;
 import poche.model.usage.Rule;
 
 class LayoutTest {
@@ -142,5 +145,23 @@ class LayoutTest {
         Ids ids = new Ids();
         ids.reserve("m99");
         return ids;
+    }
+
+    @Test
+    void aWindowAboveItsStoreyAndAStairIntoAClosedFloorAreWarnings() {
+        Flat flat = new Flat().opening(Slot.WINDOW, 6000, 0);
+        Storey low = new Storey("Ground", flat.sketch())
+                .built("Ground", 2000)
+                .marked(List.of(new Mark.Placed("m1", "stair", new Point(1500, 300), 0)));
+        Storey upper = new Storey("Upper", new Flat().sketch());
+        Project project = Project.empty(Libraries.standard()).with(List.of(low, upper));
+        assertThat(Headroom.findings(new Building(project.plans()), 0).map(Finding::message))
+                .satisfiesExactly(
+                        message -> assertThat(message).contains("window reaches 100 mm above its storey"),
+                        message -> assertThat(message).contains("runs into the floor above"));
+        upper.sketch()
+                .edit(edit -> edit.replace(
+                        upper.sketch().faceAt(new Point(1500, 2000)).decked("void", null)));
+        assertThat(Headroom.findings(new Building(project.plans()), 0)).hasSize(1);
     }
 }

@@ -64,6 +64,18 @@ class BuildingTest {
                 .contains(List.of("Reinforced concrete", "0.0000", "0.000", "12.000"));
     }
 
+    @Test
+    void aVoidIsNoFloorArea() {
+        Building building = new Stack()
+                .box(0, 0, 5000, 4000)
+                .box(0, 0, 5000, 4000)
+                .room(1, 1, face -> face.decked("void", null))
+                .build();
+        assertThat(building.plans())
+                .extracting(plan -> plan.drawing().netArea())
+                .containsExactly(4795.0 * 3795, 0.0);
+    }
+
     @Property(tries = 25, seed = "8")
     void anyStackIsAComplexWhoseOverlaysProjectContinuously(@ForAll long seed) {
         Building building = random(seed);

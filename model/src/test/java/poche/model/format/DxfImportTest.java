@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -32,7 +34,9 @@ import poche.model.format.exchange.DxfImport;
 import poche.model.format.exchange.Export;
 import poche.model.format.exchange.Import;
 import poche.model.format.project.Libraries;
+import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
+import poche.model.geometry.Paths;
 import poche.model.geometry.Point;
 import poche.model.library.Slot;
 import poche.model.sketch.Ids;
@@ -151,6 +155,61 @@ class DxfImportTest {
         assertThat(inches.size(List.of("0"), Unit.MM).get(1))
                 .contains("not plausible", "In inches it would be 10.16 × 7.62 m");
         assertThat(inches.size(List.of("0"), Unit.IN)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 300", "0 150 300", "0 100 200 300", "0 100 150 200 300", "0 15 190 285 300"})
+    void aWallThatIsDrawnWithItsLayersIsOneWall(String offsets) {
+        Import made = imported(Stream.of(offsets.split(" "))
+                .map(Integer::valueOf)
+                .map(in -> closed(new Box(0, 0, 8000, 5000).grown(-in).ring().points()))
+                .collect(Collectors.joining(" ")));
+        assertThat(made.summary()).noneMatch(line -> line.startsWith("Warning"));
+        assertThat(thicknesses(made)).containsExactly(300.0, 300.0, 300.0, 300.0);
+        assertThat(made.project().plans().get(0).drawing().netArea()).isEqualTo(7400.0 * 4400);
+    }
+
+    @Test
+    void aRoundWallThatIsDrawnAsShortChordsIsOneWall() {
+        Import made = imported(Stream.of(3000, 3300)
+                .map(radius -> closed(Paths.circle(Point.ORIGIN, radius, 64).subList(0, 64)))
+                .collect(Collectors.joining(" ")));
+        assertThat(made.project().plans().get(0).drawing().rooms())
+                .singleElement()
+                .satisfies(room -> assertThat(room.area()).isCloseTo(32 * 9e6 * Math.sin(Math.PI / 32), within(2e4)));
+    }
+
+    @Test
+    void aWidePolylineIsAWallOfItsWidth() {
+        assertThat(thicknesses(imported("0 LWPOLYLINE 43 240 10 0 20 0 10 5000 20 0 10 5000 20 4000")))
+                .containsExactly(240.0, 240.0);
+    }
+
+    @Test
+    void aDoorAgainstACornerKeepsItsWidth() {
+        Import made = imported(
+                "0 LWPOLYLINE 70 1 10 200 20 0 10 0 20 0 10 0 20 4000 10 5000 20 4000 10 5000 20 0 10 1100 20 0"
+                        + " 10 1100 20 200 10 4800 20 200 10 4800 20 3800 10 200 20 3800");
+        assertThat(made.project().storeys().get(0).sketch().all(Opening.class))
+                .extracting(Opening::width)
+                .containsExactly(900.0);
+        assertThat(made.places()).anyMatch(place -> place.what().startsWith("Slid an opening by"));
+    }
+
+    private static String closed(List<Point> corners) {
+        return corners.stream()
+                .map(corner -> " 10 " + corner.x() + " 20 " + corner.y())
+                .collect(Collectors.joining("", "0 LWPOLYLINE 70 1", ""));
+    }
+
+    private static Import imported(String entities) {
+        return new DxfImport("plan.dxf", read(text("", entities))).make(Libraries.standard(), Import.Options.NONE);
+    }
+
+    private static List<Double> thicknesses(Import made) {
+        return made.project().plans().get(0).drawing().runs().stream()
+                .map(run -> run.profile().wall().thickness())
+                .toList();
     }
 
     private static DxfDrawing read(byte[] bytes) {

@@ -27,6 +27,7 @@ import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
 import poche.model.library.Joinery;
 import poche.model.library.Slot;
+import poche.model.sketch.Edge;
 import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
@@ -94,6 +95,22 @@ class HomeImportTest {
                 .isLessThan(1);
         assertThat(line.at(0, door.opensLeft() ? 100 : -100).x()).isEqualTo(2900);
         assertThat(sketch.all(Opening.class)).extracting(Opening::size).contains(new Joinery.Size(1000, 1200, 900));
+    }
+
+    @Test
+    void levelsAtOneElevationAreOneStoreyAndTheHighestIsAsTallAsItsWalls() throws IOException {
+        String home = """
+                <home><level id='a' name='Hall' elevation='0' height='250'/><level id='b' elevation='0' height='250'/>
+                <wall level='a' xStart='0' yStart='0' xEnd='600' yEnd='0' thickness='30' height='500'/>
+                <wall level='b' xStart='0' yStart='0' xEnd='0' yEnd='400' thickness='30' height='500'/></home>""";
+        assertThat(imported("Home.xml", home.getBytes(StandardCharsets.UTF_8))
+                        .project()
+                        .storeys())
+                .extracting(
+                        Storey::name,
+                        Storey::height,
+                        storey -> storey.sketch().all(Edge.class).size())
+                .containsExactly(tuple("Hall", 5120.0, 2));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import poche.model.Draft;
 import poche.model.Drawn;
 import poche.model.building.Furnishing;
@@ -214,5 +215,14 @@ class ProjectFileTest {
             }
         }
         return values;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"name\": \"Hall\"", "\"uses\": \"garage\""})
+    void aRoomsLabelThatIsInNoRoomDoesNotRelabelTheOutside(String label) throws IOException {
+        Path file = Files.writeString(folder.resolve("stray.poche"), """
+                {"format": "poche-project", "version": 1, "library": "masonry", "storeys": [
+                {"name": "Ground", "vertices": [], "edges": [], "faces": [{"id": "f1", "at": [5, 5], %s}]}]}""".formatted(label));
+        assertThatThrownBy(() -> ProjectReader.read(file)).hasMessageContainingAll("line 2", "\"f1\" is in no room");
     }
 }

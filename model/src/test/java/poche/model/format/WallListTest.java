@@ -60,7 +60,8 @@ class WallListTest {
             x1,y1,x2,y2/0,0,NaN,1           | line 2, column 3: x2: "NaN" is not a number
             x1,y1,x2,y2/0,0,1               | line 2, column 4: y2 is empty
             x1,y1,x2,y2/0,0,1,5,2,5         | line 2, column 5: the row has more cells than the header
-            x1,y1,x2,y2/0,0,"1,250",0       | "1,250" could be 1.250 or 1250
+            x1,y1,x2,y2/0,0,"1,250",0       | "1,250" could be 1.25 or 1250
+            x1,y1,x2,y2/#REF!,#REF!,#REF!,#REF! | line 2, column 1: x1: "#REF!" is not a number
             x1,y1,x2,y2/0,0,"12,0           | line 2, column 1: a quotation mark is not closed
             x1,y1,x2/0,0,1                  | line 1, column 1: the header has no column y2
             x1,y1,x2,y2/                    | there are no walls under the header

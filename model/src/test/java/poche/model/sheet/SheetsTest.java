@@ -57,6 +57,37 @@ class SheetsTest {
     }
 
     @Test
+    void theWholeTakesInABowAndIsTheOutermostChain() {
+        Sketch sketch = Draft.plan()
+                .wall(0, 0, 8000, 0, "c200")
+                .arc(8000, 0, 8000, 4000, 1, "c200")
+                .wall(8000, 4000, 0, 4000, "c200")
+                .wall(0, 4000, 0, 0, "c200")
+                .wall(3000, 0, 3000, 4000, "c100")
+                .sketch();
+        assertThat(dimensions(sketch, List.of()).stream()
+                        .filter(each ->
+                                each.through().y() < -400 && each.direction().x() > 0.9)
+                        .sorted(Comparator.comparingDouble(
+                                        (Dimension each) -> -each.through().y())
+                                .thenComparingDouble(each -> each.from().x()))
+                        .map(each -> Math.round(each.length())))
+                .startsWith(8100L, 2100L)
+                .endsWith(10_200L);
+    }
+
+    @Test
+    void aPartitionAtAnInnerCornerIsNotTheDetailOfATee() {
+        Sketch sketch = Draft.plan()
+                .loop(null, 0, 0, 8000, 0, 8000, 4000, 4000, 4000, 4000, 8000, 0, 8000)
+                .wall(0, 4000, 4000, 4000)
+                .sketch();
+        assertThat(JointKinds.of(List.of(plan(sketch, List.of()))))
+                .filteredOn(kind -> kind.get(0).arms().size() == 3)
+                .hasSize(2);
+    }
+
+    @Test
     void aSkewFacadeIsMeasuredAlongItself() {
         assertThat(dimensions(Draft.plan().loop("c200", 0, 0, 4000, 0, 0, 3000).sketch(), List.of()))
                 .anyMatch(each ->

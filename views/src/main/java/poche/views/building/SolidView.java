@@ -44,6 +44,7 @@ import poche.model.geometry.Point;
 import poche.model.library.Library;
 import poche.model.library.Material;
 import poche.model.sheet.FaultMarks;
+import poche.model.sketch.Ids;
 import poche.model.usage.Finding;
 import poche.views.document.Document;
 import poche.views.panel.Form;
@@ -77,6 +78,10 @@ public final class SolidView extends VBox implements LiveBuilding.View {
     private final PeelingBar bar = new PeelingBar(this::refresh, this::fit);
     private @Nullable Orbit orbit;
     private @Nullable Built built;
+
+    /** Each project has ids of its own. */
+    private @Nullable Ids shown;
+
     private Map<Meshes.Key, Meshes.Batch> batches = Map.of();
 
     public SolidView(Document document, Settings settings) {
@@ -131,10 +136,12 @@ public final class SolidView extends VBox implements LiveBuilding.View {
                 .toList();
         return () -> {
             boolean another = built == null
+                    || !document.project().ids().equals(shown)
                     || !built.box().meets(next.box())
                     || next.box().width() > 2 * built.box().width()
                     || 2 * next.box().width() < built.box().width();
             built = next;
+            shown = document.project().ids();
             bar.offer(building.plans().stream().map(Plan::name).toList(), used);
             if (another) {
                 fit();

@@ -65,9 +65,15 @@ public final class Storeys {
         document.change("Move storey", document.project().with(storeys));
     }
 
+    /** Sections cut the whole building, so those that were drawn on the storey pass to the lowest that is left. */
     public void delete() {
         List<Storey> storeys = new ArrayList<>(document.project().storeys());
-        storeys.remove(document.storey());
+        Stream<Mark> cuts = storeys.remove(document.storey()).marks().stream().filter(Mark.Cut.class::isInstance);
+        storeys.set(
+                0,
+                storeys.get(0)
+                        .marked(Stream.concat(storeys.get(0).marks().stream(), cuts)
+                                .toList()));
         document.change("Delete storey", document.project().with(storeys));
     }
 }

@@ -129,6 +129,12 @@ public final class Document {
         return live().findings();
     }
 
+    public long errorsOn(int index) {
+        return content.storeys.get(index).findings().stream()
+                .filter(Finding::isError)
+                .count();
+    }
+
     /** Sets the findings of each storey that need the whole building, and so come some time after a step. */
     public void flagLate(List<List<Finding>> byStorey) {
         for (int i = 0; i < content.storeys.size(); i++) {

@@ -6,9 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import poche.model.drawing.Clearance;
+import poche.model.drawing.WorkingDrawing;
 import poche.model.format.exchange.ThicknessWalls;
 import poche.model.library.Wall;
 import poche.model.sketch.Edge;
+import poche.model.sketch.Edit;
+import poche.model.sketch.Opening;
 import poche.views.document.Document;
 import poche.views.panel.Form;
 
@@ -42,7 +46,7 @@ public final class MappingView extends VBox {
         getChildren()
                 .addAll(
                         Form.remark(
-                                "The walls of all storeys take their new details in one step. Their centre lines stay."),
+                                "The walls of all storeys take their new details in one step. Each line becomes the middle of its wall's core. An opening that then runs into a joint is slid or narrowed."),
                         scroll);
     }
 
@@ -74,6 +78,21 @@ public final class MappingView extends VBox {
                                             : choice);
                 }
             }
+            edit.settle();
+            refit(WorkingDrawing.of(edit.sketch(), drawing.library()), edit);
         });
+    }
+
+    private static void refit(WorkingDrawing mapped, Edit edit) {
+        for (Opening opening : mapped.sketch().all(Opening.class)) {
+            if (mapped.fibre(opening.id()).isEmpty()) {
+                Clearance.nearest(mapped, opening).stream()
+                        .filter(at -> Math.abs(at - opening.at()) < opening.width() / 2)
+                        .mapToObj(at -> opening.placed(opening.edge(), at))
+                        .findFirst()
+                        .or(() -> Clearance.trimmed(mapped, opening).filter(part -> part.width() > opening.width() / 2))
+                        .ifPresent(edit::replace);
+            }
+        }
     }
 }

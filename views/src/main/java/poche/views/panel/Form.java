@@ -20,9 +20,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.stage.Window;
 
 /** Labelled fields that show values and hand over changes. It can be refreshed without losing the focus. */
 public final class Form extends GridPane {
+    private static final String COMMIT = "poche.commit";
+
     private final Consumer<Runnable> guard;
     private final List<Runnable> refreshers = new ArrayList<>();
     private boolean refreshing;
@@ -47,6 +50,16 @@ public final class Form extends GridPane {
         return label;
     }
 
+    /** Hands over what has been typed in any window. A menu, a shortcut or closing does not make a field lose the focus. */
+    public static void commitTyping() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            Node field = window.getScene() == null ? null : window.getScene().getFocusOwner();
+            if (field != null && field.getProperties().get(COMMIT) instanceof Runnable commit) {
+                commit.run();
+            }
+        }
+    }
+
     public void refresh() {
         refreshing = true;
         try {
@@ -66,9 +79,10 @@ public final class Form extends GridPane {
     /** A field that hands over its text on Enter or on leaving it, if the text has changed. Esc puts the value back. */
     public void text(String name, Supplier<String> value, Consumer<String> change) {
         TextField field = new TextField();
+        // What is being typed outlasts a refresh, unless the value has changed under it.
         Runnable show = () -> {
-            field.setUserData(value.get());
-            if (!field.getText().equals(value.get())) {
+            if (!value.get().equals(field.getUserData())) {
+                field.setUserData(value.get());
                 field.setText(value.get());
             }
         };
@@ -80,6 +94,7 @@ public final class Form extends GridPane {
             }
         };
         field.setPrefColumnCount(6);
+        field.getProperties().put(COMMIT, commit);
         field.addEventHandler(ActionEvent.ACTION, event -> commit.run());
         field.focusedProperty().addListener((property, was, focused) -> {
             if (!focused) {
@@ -88,7 +103,7 @@ public final class Form extends GridPane {
         });
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                show.run();
+                field.setText(value.get());
             }
         });
         // With nothing typed there is nothing for the field to undo, and the keys are the document's.

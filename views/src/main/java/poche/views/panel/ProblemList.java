@@ -1,5 +1,6 @@
 package poche.views.panel;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import poche.model.drawing.Clearance;
 import poche.model.format.exchange.Import;
 import poche.model.geometry.Box;
+import poche.model.library.Library;
 import poche.model.sheet.FaultMarks;
 import poche.model.sketch.Cell;
 import poche.model.sketch.Face;
@@ -21,6 +23,7 @@ import poche.model.sketch.Fragment;
 import poche.model.sketch.Opening;
 import poche.model.sketch.Sketch;
 import poche.model.usage.Finding;
+import poche.model.usage.LibraryCheck;
 import poche.model.usage.Repair;
 import poche.model.usage.Repairs;
 import poche.model.usage.Rule;
@@ -45,7 +48,9 @@ public final class ProblemList extends VBox {
     private final Label heading = new Label();
     private final Button repairAll = new Button("Repair all");
     private final VBox rows = new VBox();
+    private final Later checking = new Later();
     private List<Finding> listed = List.of();
+    private List<Finding> inLibrary = List.of();
     private int most = PAGE;
     private List<Import.Place> imported = List.of();
     private @Nullable String open;
@@ -103,7 +108,7 @@ public final class ProblemList extends VBox {
         });
     }
 
-    /** Lists, above the findings, the places that an import changed. */
+    /** Lists, under the findings, the places that an import changed. */
     public void showImport(List<Import.Place> places) {
         imported = places;
         refresh();
@@ -118,22 +123,19 @@ public final class ProblemList extends VBox {
             dismiss.setOnAction(event -> showImport(List.of()));
             HBox title = new HBox(8, new Label("Changed by the import"), dismiss);
             title.setAlignment(Pos.BASELINE_LEFT);
-            rows.getChildren().add(0, title);
+            rows.getChildren().add(title);
             rows.getChildren()
-                    .addAll(
-                            1,
-                            here.stream()
-                                    .limit(MOST_PLACES)
-                                    .map(place -> {
-                                        Label row = new Label("○ " + place.what());
-                                        row.setWrapText(true);
-                                        row.setMinHeight(USE_PREF_SIZE);
-                                        row.getStyleClass().addAll("problem", "place");
-                                        row.setOnMouseClicked(
-                                                event -> plan.frame(Box.around(place.at(), SURROUNDINGS / 2)));
-                                        return row;
-                                    })
-                                    .toList());
+                    .addAll(here.stream()
+                            .limit(MOST_PLACES)
+                            .map(place -> {
+                                Label row = new Label("○ " + place.what());
+                                row.setWrapText(true);
+                                row.setMinHeight(USE_PREF_SIZE);
+                                row.getStyleClass().addAll("problem", "place");
+                                row.setOnMouseClicked(event -> plan.frame(Box.around(place.at(), SURROUNDINGS / 2)));
+                                return row;
+                            })
+                            .toList());
         }
     }
 
@@ -145,8 +147,10 @@ public final class ProblemList extends VBox {
         for (int i = 0; i < Math.min(most, listed.size()); i++) {
             rows.getChildren().add(row(listed.get(i), i + 1));
         }
+        List<Node> elsewhere = elsewhere();
         if (listed.isEmpty()) {
-            rows.getChildren().add(Form.remark("None: every detail fits."));
+            rows.getChildren()
+                    .add(Form.remark(elsewhere.isEmpty() ? "None: every detail fits." : "None on this storey."));
         } else if (listed.size() > most) {
             Hyperlink more = new Hyperlink("Show more of the other " + (listed.size() - most));
             more.setOnAction(event -> {
@@ -155,7 +159,43 @@ public final class ProblemList extends VBox {
             });
             rows.getChildren().add(more);
         }
+        rows.getChildren().addAll(elsewhere);
         addImport();
+        Library library = document.library();
+        checking.run(
+                library,
+                () -> LibraryCheck.findings(library).stream()
+                        .filter(Finding::isError)
+                        .toList(),
+                errors -> {
+                    if (!errors.equals(inLibrary)) {
+                        inLibrary = errors;
+                        refresh();
+                    }
+                });
+    }
+
+    /** The errors of the other storeys, and those of the library, whose faulty joints give way to derived ones. */
+    private List<Node> elsewhere() {
+        List<Node> notes = new ArrayList<>();
+        for (int i = 0; i < document.project().storeys().size(); i++) {
+            int storey = i;
+            long errors = storey == document.storey() ? 0 : document.errorsOn(storey);
+            if (errors > 0) {
+                Hyperlink link = new Hyperlink(errors
+                        + (errors == 1 ? " error on " : " errors on ")
+                        + document.project().storeys().get(storey).name());
+                link.setMnemonicParsing(false);
+                link.setOnAction(event -> {
+                    toolbox.use(ToolKind.SELECT);
+                    document.showStorey(storey);
+                    plan.focus();
+                });
+                notes.add(link);
+            }
+        }
+        inLibrary.forEach(error -> notes.add(Form.remark("In the library, " + error.message())));
+        return notes;
     }
 
     private Node row(Finding finding, int number) {

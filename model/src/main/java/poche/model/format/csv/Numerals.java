@@ -1,5 +1,6 @@
 package poche.model.format.csv;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,9 +54,10 @@ final class Numerals {
         if (proven.isEmpty() && own != separator && !(own == '.' && separator == ';')) {
             return own;
         }
-        throw new NumberFormatException(
-                "\"" + bare + "\" could be " + bare.replace(own, '.') + " or " + bare.replace(String.valueOf(own), "")
-                        + "; save the numbers without thousands separators, or with another number of decimals");
+        throw new NumberFormatException("\"" + bare + "\" could be "
+                + new BigDecimal(bare.replace(own, '.')).stripTrailingZeros().toPlainString() + " or "
+                + bare.replace(String.valueOf(own), "")
+                + "; save the numbers without thousands separators, or with another number of decimals");
     }
 
     /** The decimal mark that a number shows or, by the way it groups thousands, implies. */

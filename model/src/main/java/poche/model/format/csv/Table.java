@@ -27,6 +27,9 @@ record Table(String file, char separator, Map<String, Integer> columns, Map<Stri
 
     private static final Pattern REMARK = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
 
+    /** What a spreadsheet saves for a formula that failed, in any language. */
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#(\\p{Lu}[\\p{Lu}/0]*[!?]|N/?[ADV])");
+
     /** A row's cells, trimmed, and the line on which it ends. */
     record Row(long line, List<String> cells) {}
 
@@ -131,7 +134,9 @@ record Table(String file, char separator, Map<String, Integer> columns, Map<Stri
     }
 
     private static boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("#") && cells.stream().skip(1).noneMatch(cell -> cell.matches("-?[0-9.,]+"));
+        return cells.get(0).startsWith("#")
+                && !FORMULA_ERROR.matcher(cells.get(0)).matches()
+                && cells.stream().skip(1).noneMatch(cell -> cell.matches("-?[0-9.,]+"));
     }
 
     private static CSVFormat format(char separator) {

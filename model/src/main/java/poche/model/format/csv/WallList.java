@@ -102,7 +102,11 @@ public final class WallList {
         double thickness = table.cell(row, THICKNESS).isEmpty() ? 0 : length(row, THICKNESS);
         if (thickness != 0 && (thickness < 1 || thickness > Tolerance.THICKEST_LAYER)) {
             throw table.error(
-                    row, THICKNESS, "a thickness must be from 1 mm to 10 m, in the same units as the coordinates");
+                    row,
+                    THICKNESS,
+                    "a thickness must be from 1 mm to 10 m, and this one is read in "
+                            + requireNonNull(units.get(THICKNESS)).plural()
+                            + "; give its unit in the header, as in \"thickness (m)\"");
         }
         return new WallRow(
                 storey, from, to, table.cell(row, "uses").isEmpty() ? null : table.cell(row, "uses"), thickness);

@@ -31,9 +31,10 @@ public record DxfDrawing(
     /**
      * A line or an arc. Its bulge is kept apart, since a curve takes a very flat arc for straight, whatever its unit.
      *
+     * @param width that of a wide polyline, or 0
      * @param annotation whether it is part of a dimension, a leader or a fill, and so is never a wall
      */
-    public record Trace(String layer, Point from, Point to, double bulge, boolean annotation) {
+    public record Trace(String layer, Point from, Point to, double bulge, double width, boolean annotation) {
         public Curve curve(double scale) {
             return new Curve(from.times(scale).tidied(), to.times(scale).tidied(), bulge);
         }

@@ -258,7 +258,12 @@ final class Expansion {
         } else if (traces.size() == MOST_ENTITIES) {
             throw new FileException(entity.place, "the drawing has more than the limit of 2,000,000 lines");
         } else if (from.distance(to) > 1e-5) {
-            traces.add(new DxfDrawing.Trace(scope.layer(), from, to, bulge, scope.annotation()));
+            double width = entity.type.endsWith("POLYLINE")
+                    ? Math.max(entity.number(43, 0), Math.min(entity.number(40, 0), entity.number(41, 0)))
+                    : 0;
+            double placed =
+                    scope.place().apply(Point.ORIGIN, 0).distance(scope.place().apply(new Point(width, 0), 0));
+            traces.add(new DxfDrawing.Trace(scope.layer(), from, to, bulge, placed, scope.annotation()));
         }
     }
 

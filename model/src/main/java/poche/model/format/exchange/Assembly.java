@@ -63,7 +63,12 @@ final class Assembly {
             throw new FileException(
                     file,
                     "every wall is shorter than " + Math.round(Tidying.WELD) + " mm; if the lengths are not in "
-                            + unit.key() + ", give their units");
+                            + unit.key() + ", give their units"
+                            + notes.stream()
+                                    .filter(note -> note.startsWith("Warning"))
+                                    .map(note -> ". " + note)
+                                    .findFirst()
+                                    .orElse(""));
         }
         Library whole =
                 walls.library(floors.stream().anyMatch(floor -> !floor.holes().isEmpty()));

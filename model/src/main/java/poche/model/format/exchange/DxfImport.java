@@ -145,7 +145,8 @@ public final class DxfImport {
             throw new FileException(
                     file,
                     (lines.isEmpty() ? "has no lines, arcs or polylines" : "has more lines than the limit of 200,000")
-                            + (chosen.isEmpty() ? "" : " on " + quoted(chosen)));
+                            + (chosen.isEmpty() ? "" : " on " + quoted(chosen))
+                            + skipped().map(what -> ". " + what).orElse(""));
         }
         List<String> summary = new ArrayList<>(List.of("Read " + quoted(chosen)
                 + (chosen.size() < layers.size()
@@ -156,9 +157,10 @@ public final class DxfImport {
         Centring centring = options.lines() == Import.Lines.CENTRES ? null : new Centring(lines);
         if (centring == null || (options.lines() == Import.Lines.AUTO && centring.paired() < 0.5)) {
             summary.add("Each line is taken as the centre of a wall.");
+            Map<Curve, Double> widths = widths(chosen, unit.millimetres());
             return assemble(
                     lines.stream()
-                            .map(line -> new Stroke(line, 0, WallLabel.AUTOMATIC))
+                            .map(line -> new Stroke(line, widths.getOrDefault(line, 0.0), WallLabel.AUTOMATIC))
                             .toList(),
                     List.of(),
                     library,
@@ -166,7 +168,7 @@ public final class DxfImport {
                     unit);
         }
         summary.add("Walls are recovered from pairs of faces. " + Math.round(100 * (1 - centring.paired()))
-                + "% of the lines' length has no partner, and is dropped.");
+                + "% of the lines' length has no partner 50 to 650 mm away, and is dropped.");
         Import made = assemble(
                 centring.walls(),
                 centring.gaps().stream()
@@ -220,15 +222,28 @@ public final class DxfImport {
                 unit);
     }
 
+    /** The polylines that are as wide as a wall. A lesser width is a line weight. */
+    private Map<Curve, Double> widths(Collection<String> chosen, double scale) {
+        return traces(chosen, scale, false)
+                .filter(trace ->
+                        trace.width() * scale >= Centring.THINNEST && trace.width() * scale <= Tolerance.THICKEST_LAYER)
+                .collect(Collectors.toMap(
+                        trace -> trace.curve(scale), trace -> Math.rint(trace.width() * scale), Math::max));
+    }
+
     private List<Curve> curves(Collection<String> chosen, double scale, boolean annotated) {
+        return traces(chosen, scale, annotated)
+                .map(trace -> trace.curve(scale))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<DxfDrawing.Trace> traces(Collection<String> chosen, double scale, boolean annotated) {
         Set<String> wanted = Set.copyOf(chosen);
         return drawing.traces().stream()
                 .filter(trace -> wanted.contains(trace.layer()) && (annotated || !trace.annotation()))
                 .filter(trace -> Math.max(trace.from().length(), trace.to().length()) * scale < Tolerance.FARTHEST
-                        || scale == 1000)
-                .map(trace -> trace.curve(scale))
-                .distinct()
-                .toList();
+                        || scale == 1000);
     }
 
     /** A layer goes by its name in any letter case, or by what follows the name of the drawing that it came from. */

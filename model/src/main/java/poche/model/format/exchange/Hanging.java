@@ -49,7 +49,7 @@ final class Hanging {
                     host(hole, drawing).map(edge -> opening(hole, edge)).orElse(null);
             Opening fitted = wished == null
                     ? null
-                    : Clearance.trimmed(drawing, wished)
+                    : Clearance.fitted(drawing, wished)
                             .filter(each -> each.width() > wished.width() / 2)
                             .orElse(null);
             Change change = fitted == null ? Change.NONE : sketch.edit(edit -> edit.opening(fitted));
@@ -65,9 +65,14 @@ final class Hanging {
                                         ? " that stands in no wall"
                                         : " that has no room beside a joint or another opening"),
                         hole.at()));
-            } else if (wished.width() - fitted.width() > 10) {
+            } else if (wished.width() - fitted.width() >= 1) {
                 repairs.add(new Tidying.Repair(
                         "Narrowed " + noun + " by " + Math.round(wished.width() - fitted.width())
+                                + " mm, to clear a joint or another opening",
+                        hole.at()));
+            } else if (Math.abs(wished.at() - fitted.at()) >= 1) {
+                repairs.add(new Tidying.Repair(
+                        "Slid " + noun + " by " + Math.round(Math.abs(wished.at() - fitted.at()))
                                 + " mm, to clear a joint or another opening",
                         hole.at()));
             }

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import poche.model.building.Project;
+import poche.model.format.FileException;
+import poche.model.format.FileName;
 import poche.model.format.TextFile;
 import poche.model.format.WholeFile;
 import poche.model.format.json.Json;
@@ -30,6 +32,9 @@ public final class Libraries {
     /** The libraries that come with the program, each with an example. */
     public static final List<String> BUNDLED = List.of(DEFAULT, "timber-frame", "concrete", "textbook");
 
+    /** A larger JSON file is a drawing, and not worth parsing to make sure. */
+    private static final long LARGEST_LIKELY = 16 << 20;
+
     private Libraries() {}
 
     public static Library standard() {
@@ -39,6 +44,18 @@ public final class Libraries {
     /** Whether a file says that it is a library. */
     public static boolean isLibrary(Json root) {
         return Header.LIBRARY.opens(root);
+    }
+
+    /** Whether there is a file here that says so. */
+    public static boolean isLibrary(Path file) {
+        try {
+            return FileName.extension(file).equals("json")
+                    && Files.isRegularFile(file)
+                    && Files.size(file) < LARGEST_LIKELY
+                    && isLibrary(Json.parse(TextFile.read(file)));
+        } catch (IOException | FileException unreadable) {
+            return false;
+        }
     }
 
     public static Library read(Json root) {

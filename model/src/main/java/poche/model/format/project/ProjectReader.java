@@ -19,6 +19,7 @@ import poche.model.geometry.Point;
 import poche.model.geometry.Tolerance;
 import poche.model.library.Library;
 import poche.model.library.Slot;
+import poche.model.library.Space;
 import poche.model.sketch.Alignment;
 import poche.model.sketch.Edit;
 import poche.model.sketch.EditException;
@@ -36,8 +37,11 @@ public final class ProjectReader {
 
     private final Ids ids = new Ids();
     private final Set<String> taken = new HashSet<>();
+    private final Library library;
 
-    private ProjectReader() {}
+    private ProjectReader(Library library) {
+        this.library = library;
+    }
 
     public static Project read(Path file) {
         return read(Json.parse(TextFile.read(file)), file);
@@ -51,7 +55,7 @@ public final class ProjectReader {
         if (storeys.isEmpty()) {
             throw root.get("storeys").error("a project needs at least one storey");
         }
-        ProjectReader reader = new ProjectReader();
+        ProjectReader reader = new ProjectReader(library);
         storeys.forEach(reader::reserveIds);
         return new Project(
                 library,
@@ -177,7 +181,7 @@ public final class ProjectReader {
                 .orElseThrow(() -> id.error("this storey has no vertex \"" + id.text() + "\""));
     }
 
-    private static void labelFaces(List<Json> entries, Sketch sketch, Edit edit) {
+    private void labelFaces(List<Json> entries, Sketch sketch, Edit edit) {
         Map<String, String> labelled = new HashMap<>();
         for (Json entry : entries) {
             String id = LibraryReader.id(entry);
@@ -196,9 +200,20 @@ public final class ProjectReader {
                     entry.textOrNull("roof"),
                     entry.textOrNull("flat"),
                     entry.textOrNull("zone"));
+            if (face.isOutside() && !id.equals(Face.OUTSIDE) && isMeantForARoom(label)) {
+                throw entry.get("at")
+                        .error("the point of \"" + id + "\" is in no room; move it, or close the walls round it");
+            }
             labelled.put(label.id(), id);
             edit.relabel(face.id(), label);
         }
+    }
+
+    private boolean isMeantForARoom(Face label) {
+        String uses = label.uses();
+        return uses == null
+                ? label.name() != null
+                : library.detail(uses).orElse(null) instanceof Space space && !space.exterior();
     }
 
     static Point point(Json pair) {

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -70,7 +71,7 @@ public final class HomeReader {
         }
     }
 
-    /** Levels that have no walls are left out. */
+    /** Levels at one elevation are one storey, and those that have no walls are left out. */
     public static List<Floor> read(String name, byte[] xml) {
         Tag home = Tag.parse(name, xml);
         if (!home.name().equals("home")) {
@@ -79,19 +80,24 @@ public final class HomeReader {
         List<Tag> levels = home.all("level")
                 .sorted(Comparator.comparingDouble(level -> level.number("elevation", 0)))
                 .toList();
-        Set<String> ids = levels.stream().map(level -> level.text("id")).collect(Collectors.toSet());
+        Map<String, Double> feet = new HashMap<>();
+        levels.forEach(level -> feet.put(level.text("id"), level.number("elevation", 0)));
+        double lowest = levels.isEmpty() ? 0 : levels.get(0).number("elevation", 0);
         List<Floor> floors = new ArrayList<>();
-        for (int i = 0; i < Math.max(1, levels.size()); i++) {
-            Tag level = levels.isEmpty() ? home : levels.get(i);
-            boolean lowest = i == 0;
-            Predicate<Tag> here =
-                    tag -> ids.contains(tag.text("level")) ? tag.text("level").equals(level.text("id")) : lowest;
-            double foot = level.number("elevation", 0);
+        Set<Double> seen = new HashSet<>();
+        for (Tag level : levels.isEmpty() ? List.of(home) : levels) {
+            double foot = levels.isEmpty() ? 0 : level.number("elevation", 0);
+            if (!seen.add(foot + 0.0)) {
+                continue;
+            }
+            Predicate<Tag> here = tag -> feet.getOrDefault(tag.text("level"), lowest) == foot;
             double height = levels.stream()
                     .mapToDouble(above -> above.number("elevation", 0) - foot)
                     .filter(rise -> rise > 100)
                     .min()
-                    .orElse(level.number("height", home.number("wallHeight", 250))
+                    .orElse(Math.max(
+                                    level.number("height", home.number("wallHeight", 250)),
+                                    usualHeight(home.all("wall").filter(here)))
                             + level.number("floorThickness", 12));
             Map<Point, String> rooms = new LinkedHashMap<>();
             home.all("room")
@@ -112,6 +118,12 @@ public final class HomeReader {
                     rooms));
         }
         return floors.stream().filter(floor -> !floor.walls().isEmpty()).toList();
+    }
+
+    private static double usualHeight(Stream<Tag> walls) {
+        double[] heights =
+                walls.mapToDouble(wall -> wall.number("height", 0)).sorted().toArray();
+        return heights.length == 0 ? 0 : heights[heights.length / 2];
     }
 
     private static Stroke wall(Tag wall) {

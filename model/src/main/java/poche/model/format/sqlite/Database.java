@@ -60,7 +60,12 @@ public final class Database {
         String bare = QUOTED.matcher(sql).replaceAll(" ").strip();
         if (!bare.matches("(?is)(select|with|values|explain)\\b[^;]*+[;\\s]*+")) {
             throw new EditException(
-                    bare.isEmpty() ? "The query is empty." : "A query is one SELECT statement, and changes nothing.");
+                    bare.isEmpty()
+                            ? "The query is empty."
+                            : "A query is one SELECT statement, and changes nothing. This "
+                                    + (bare.matches("(?is)(select|with)\\b.*")
+                                            ? "has a second."
+                                            : "starts with \"" + bare.split("\\s", 2)[0] + "\"."));
         }
         try (SQLiteConnection connection = open(
                         new Analysis(building),

@@ -150,7 +150,7 @@ public record Impression(@Nullable Patch patch, @Nullable Flaw flaw) {
         if (!patch.loops().isEmpty()) {
             return flawed(
                     Flaw.Kind.OPEN,
-                    "has a hole that belongs to no space, so ∂∂ ≠ 0",
+                    "has a gap that no material fills (∂∂ ≠ 0)",
                     patch.loops().get(0).beside());
         }
         for (int i = 0; i < order.size(); i++) {
@@ -163,7 +163,7 @@ public record Impression(@Nullable Patch patch, @Nullable Flaw flaw) {
                                     .points()
                                     .get(0)))) {
                 return flawed(
-                        Flaw.Kind.OPEN, "has an outline that does not lead from arm to arm, so ∂∂ ≠ 0", corner.get(0));
+                        Flaw.Kind.OPEN, "has an outline that does not lead from arm to arm (∂∂ ≠ 0)", corner.get(0));
             }
             if (!runsOn(patch, port, stencil.spokes().get(order.get(i)))) {
                 return flawed(Flaw.Kind.PORT, "does not run straight on into arm " + (order.get(i) + 1), corner.get(0));
