@@ -54,7 +54,7 @@ final class EditorWindow implements DocumentFiles.Outlets {
     /** The user's folder holds the settings and the autosaved work. */
     EditorWindow(Stage stage, Dialogs dialogs, Path userFolder) {
         this.stage = stage;
-        storeys.setPrefWidth(108);
+        storeys.setPrefWidth(102);
         Memory memory = new Memory(userFolder, bench.settings());
         Theme.follow(bench.settings());
         chores = new Chores(dialogs);

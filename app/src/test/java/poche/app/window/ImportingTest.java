@@ -19,6 +19,9 @@ import poche.model.format.project.ProjectWriter;
 import poche.model.geometry.Box;
 import poche.model.geometry.Curve;
 import poche.model.geometry.Point;
+import poche.model.library.Joinery;
+import poche.model.library.Slot;
+import poche.model.sketch.Opening;
 
 class ImportingTest extends Drafter {
     @Test
@@ -33,6 +36,26 @@ class ImportingTest extends Drafter {
         assertThat(List.of(detailAt(1000, 0), detailAt(3000, 1500))).containsExactly("rendered", "bearing");
         shortcut(KeyCode.Z);
         assertThat(detailAt(1000, 0)).isEqualTo("wall-350");
+    }
+
+    @Test
+    void aDoorThatAThickerWallWouldCloseIsSlidClear() throws IOException {
+        chosenFiles.add(Files.writeString(
+                folder.resolve("thin.csv"),
+                "x1,y1,x2,y2,thickness\n0,0,6000,0,40\n6000,0,6000,4000,40\n6000,4000,0,4000,40\n0,4000,0,0,40"));
+        answers.addAll(List.of("Import", "Map"));
+        robot.clickOn("#open");
+        await(document::isDirty);
+        robot.interact(() -> document.edit(
+                "Given",
+                edit -> edit.opening(
+                        new Opening("", Slot.DOOR, null, "", 0, new Joinery.Size(900, 2100, 0), true, true),
+                        new Point(490, 0),
+                        new Point(1, 0))));
+        robot.clickOn("_Library").clickOn("Map imported walls…");
+        assertThat(document.drawing().findings()).isEmpty();
+        assertThat(opening().width()).isEqualTo(900);
+        assertThat(document.sketch().place(opening()).x()).isBetween(550.0, 700.0);
     }
 
     @Test

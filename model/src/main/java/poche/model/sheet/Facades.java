@@ -149,6 +149,9 @@ final class Facades {
                             .forEach(outer -> walls.addAll(
                                     new Front(run, true).face(outer).meetings(front.face(false)))));
         }
+        // Walls behind an inner corner are beyond this facade.
+        walls.removeIf(point ->
+                along.dot(point) < along.dot(whole.get(0)) - 1 || along.dot(point) > along.dot(whole.get(1)) + 1);
         double slack = FIRST * annotation.scale() / 4;
         double reach = hull.stream()
                 .filter(point -> along.dot(point) > along.dot(whole.get(0)) - slack

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import poche.model.drawing.Fitting;
 import poche.model.drawing.Joint;
 import poche.model.drawing.Room;
@@ -38,7 +39,10 @@ final class Tags {
         for (double size : new double[] {1, 0.8, 0.62}) {
             List<String> name = room.face().name() == null
                     ? List.of()
-                    : Lettering.wrapped(room.face().name(), NAME * size, Math.max(20, box.width() / scale - 3));
+                    : Lettering.wrapped(
+                            room.face().name(),
+                            NAME * size,
+                            Math.max(longestWord(room.face().name(), NAME * size), box.width() / scale - 3));
             List<Lettering> lines = new ArrayList<>();
             double top = 0;
             for (int i = -1; i <= name.size(); i++) {
@@ -83,8 +87,21 @@ final class Tags {
         Point at = annotation.place(Lettering.width(label, 1.8), 1.8, List.of(best));
         annotation.write(Layers.STAMPS, Lettering.centred(at, label, 1.8));
         if (!room.region().contains(at)) {
-            leader(Layers.STAMPS, at, 1.6, best, 0);
+            Point way = best.minus(at).normalised();
+            leader(
+                    Layers.STAMPS,
+                    at,
+                    Math.min((Lettering.width(label, 1.8) / 2 + 0.5) / Math.abs(way.x()), 1.6 / Math.abs(way.y())),
+                    best,
+                    0);
         }
+    }
+
+    private static double longestWord(String text, double height) {
+        return Stream.of(text.split("\\s+"))
+                .mapToDouble(word -> Lettering.width(word, height) + 0.1)
+                .max()
+                .orElse(0);
     }
 
     /** Crosses out a room that has no floor. */
