@@ -60,15 +60,7 @@ final class Assembly {
             repairs.add(own);
         }
         if (storeys.stream().allMatch(storey -> storey.sketch().bounds().isEmpty())) {
-            throw new FileException(
-                    file,
-                    "every wall is shorter than " + Math.round(Tidying.WELD) + " mm; if the lengths are not in "
-                            + unit.key() + ", give their units"
-                            + notes.stream()
-                                    .filter(note -> note.startsWith("Warning"))
-                                    .map(note -> ". " + note)
-                                    .findFirst()
-                                    .orElse(""));
+            throw tooSmall(file, unit, notes);
         }
         Library whole =
                 walls.library(floors.stream().anyMatch(floor -> !floor.holes().isEmpty()));
@@ -103,6 +95,19 @@ final class Assembly {
                 .filter(uses -> whole.detail(uses).isEmpty())
                 .forEach(uses -> summary.add("The library has no detail \"" + uses + "\"; its walls will be flagged."));
         return new Import(new Project(whole, storeys, ids).identified(fingerprint(storeys)), summary, places);
+    }
+
+    /** Any warning about the units goes with it. */
+    private static FileException tooSmall(String file, Unit unit, List<String> notes) {
+        return new FileException(
+                file,
+                "every wall is shorter than " + Math.round(Tidying.WELD) + " mm; if the lengths are not in "
+                        + unit.key() + ", give their units"
+                        + notes.stream()
+                                .filter(note -> note.startsWith("Warning"))
+                                .map(note -> ". " + note)
+                                .findFirst()
+                                .orElse(""));
     }
 
     /** It follows from the plan, so that importing the same walls again gives the same project. */
