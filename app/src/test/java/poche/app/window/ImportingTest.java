@@ -26,12 +26,8 @@ import poche.model.sketch.Opening;
 class ImportingTest extends Drafter {
     @Test
     void importedWallsAreMappedToRealDetailsInOneStep() throws IOException {
-        chosenFiles.add(Files.writeString(
-                folder.resolve("walls.csv"),
-                "x1,y1,x2,y2,thickness\n0,0,6000,0,350\n6000,0,0,6000,350\n0,6000,0,0,350\n3000,175,3000,2900,200\n"));
-        answers.addAll(List.of("Import", "Map"));
-        robot.clickOn("#open");
-        await(document::isDirty);
+        importToMap(
+                "x1,y1,x2,y2,thickness\n0,0,6000,0,350\n6000,0,0,6000,350\n0,6000,0,0,350\n3000,175,3000,2900,200\n");
         robot.clickOn("_Library").clickOn("Map imported walls…");
         assertThat(List.of(detailAt(1000, 0), detailAt(3000, 1500))).containsExactly("rendered", "bearing");
         shortcut(KeyCode.Z);
@@ -40,12 +36,7 @@ class ImportingTest extends Drafter {
 
     @Test
     void aDoorThatAThickerWallWouldCloseIsSlidClear() throws IOException {
-        chosenFiles.add(Files.writeString(
-                folder.resolve("thin.csv"),
-                "x1,y1,x2,y2,thickness\n0,0,6000,0,40\n6000,0,6000,4000,40\n6000,4000,0,4000,40\n0,4000,0,0,40"));
-        answers.addAll(List.of("Import", "Map"));
-        robot.clickOn("#open");
-        await(document::isDirty);
+        importToMap("x1,y1,x2,y2,thickness\n0,0,6000,0,40\n6000,0,6000,4000,40\n6000,4000,0,4000,40\n0,4000,0,0,40");
         robot.interact(() -> document.edit(
                 "Given",
                 edit -> edit.opening(
@@ -93,5 +84,12 @@ class ImportingTest extends Drafter {
     private Underlay reopened() {
         ProjectWriter.write(document.project(), folder.resolve("plan.poche"));
         return ProjectReader.read(folder.resolve("plan.poche")).storeys().get(0).underlay();
+    }
+
+    private void importToMap(String walls) throws IOException {
+        chosenFiles.add(Files.writeString(folder.resolve("walls.csv"), walls));
+        answers.addAll(List.of("Import", "Map"));
+        robot.clickOn("#open");
+        await(document::isDirty);
     }
 }

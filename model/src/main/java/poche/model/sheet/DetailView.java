@@ -95,19 +95,13 @@ final class DetailView {
             boolean level = Math.abs(out.cross(frame.axis())) < 0.3;
             // The leaders of a level wall leave by its end, so its chain stands clear of them, at the joint's other
             // side if it can.
+            double rightwards = out.dot(frame.axis());
+            double toLeft =
+                    window.minX() - 6 * scale - frame.local(lines.get(0)).x();
             annotation.chain(
                     level ? List.of(lines.get(0), lines.get(lines.size() - 1)) : lines,
                     out.left(),
-                    lines.get(0)
-                            .plus(
-                                    out,
-                                    level && out.dot(frame.axis()) > 0
-                                            ? (window.minX()
-                                                            - 6 * scale
-                                                            - frame.local(lines.get(0))
-                                                                    .x())
-                                                    / out.dot(frame.axis())
-                                            : 7 * scale));
+                    lines.get(0).plus(out, level && rightwards > 0 ? toLeft / rightwards : 7 * scale));
             for (int i = 0; i < layers.size(); i++) {
                 Layer layer = layers.get(end.outward().flipped() ? i : layers.size() - 1 - i);
                 pointers.add(new Pointer(

@@ -140,8 +140,7 @@ final class Facades {
                 openings.addAll(List.of(
                         front.face(true).at(fitting.from()), front.face(true).at(fitting.to())));
             }
-            Stream.of(front.run().start(), front.run().end())
-                    .flatMap(end -> requireNonNull(runsAt.get(end.joint())).stream())
+            runsMeeting(front)
                     .filter(run -> run.curve().isStraight()
                             && run.profile().layerCount() > 0
                             && Math.abs(run.curve().tangent(0).cross(along)) > 0.995)
@@ -187,14 +186,19 @@ final class Facades {
     private List<Point> withArcs(List<Point> ends, List<Front> fronts, Point along) {
         List<Point> points = new ArrayList<>(ends);
         fronts.stream()
-                .flatMap(front -> Stream.of(front.run().start(), front.run().end()))
-                .flatMap(end -> requireNonNull(runsAt.get(end.joint())).stream())
+                .flatMap(this::runsMeeting)
                 .flatMap(run -> Stream.ofNullable(outerArcs.get(run.edge())))
                 .forEach(arc -> Stream.of(1, -1)
                         .map(sign -> arc.centre().plus(along, sign / Math.abs(arc.curvature())))
                         .filter(point -> arc.distance(point) < 1)
                         .forEach(points::add));
         return extremes(points, along);
+    }
+
+    /** The runs at a front's two joints, its own among them. */
+    private Stream<Run> runsMeeting(Front front) {
+        return Stream.of(front.run().start(), front.run().end())
+                .flatMap(end -> requireNonNull(runsAt.get(end.joint())).stream());
     }
 
     private static List<Point> extremes(List<Point> points, Point along) {
@@ -240,10 +244,7 @@ final class Facades {
 
     /** A tangent arc's cut is so nearly on the face that it would lengthen it. */
     private boolean isIntoArc(Front front, Curve face, Point point) {
-        return face.distance(point) < 5
-                && Stream.of(front.run().start(), front.run().end())
-                        .flatMap(end -> requireNonNull(runsAt.get(end.joint())).stream())
-                        .anyMatch(run -> outerArcs.containsKey(run.edge()));
+        return face.distance(point) < 5 && runsMeeting(front).anyMatch(run -> outerArcs.containsKey(run.edge()));
     }
 
     private void radius(Curve arc) {

@@ -116,10 +116,7 @@ final class JointKinds {
             }
             Collections.rotate(read, start);
             // An inner corner is not an outer one at another angle.
-            boolean handed = arms.size() == 2
-                    && arms.stream()
-                            .anyMatch(arm ->
-                                    !arm.outward().left().equals(arm.outward().right()));
+            boolean handed = arms.size() == 2 && arms.stream().anyMatch(JointKinds::isHanded);
             readings.add(read.stream()
                             .map(end -> (mirrored ? end.outward().reversed() : end.outward())
                                     .canonical()
@@ -135,13 +132,15 @@ final class JointKinds {
     private static String turns(List<Run.End> read, boolean mirrored) {
         return IntStream.range(0, read.size())
                 .mapToObj(i -> List.of(read.get(i), read.get((i + 1) % read.size())))
-                .filter(two -> two.stream()
-                        .noneMatch(
-                                arm -> arm.outward().left().equals(arm.outward().right())))
+                .filter(two -> two.stream().allMatch(JointKinds::isHanded))
                 .map(two -> direction(two.get(0)).dot(direction(two.get(1))) < -0.9
                         ? " 0"
                         : " " + bend(two) * (mirrored ? -1 : 1))
                 .collect(Collectors.joining());
+    }
+
+    private static boolean isHanded(Run.End arm) {
+        return !arm.outward().left().equals(arm.outward().right());
     }
 
     private static String title(Joint joint, List<Run.End> arms, Detail family, String part) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -41,17 +42,16 @@ public final class Centring {
         List<FacePairs.Piece> all = FacePairs.of(lines, THINNEST, THICKEST, THICKEST_LAYER);
         BoxIndex<FacePairs.Piece> every = new BoxIndex<>();
         all.forEach(piece -> every.put(piece, piece.axis().box()));
-        List<FacePairs.Piece> sure = all.stream()
+        Set<FacePairs.Piece> sure = all.stream()
                 .filter(piece -> isLong(piece) || isFacet(piece, every))
-                .toList();
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         Map<Long, Double> lengths = lengthByThickness(sure.stream(), 1);
         double total = lengths.values().stream().mapToDouble(length -> length).sum();
         // A piece that is shorter than it is thick may be the two ends of a pier. It is a nib if walls of its thickness
         // are common.
         all.stream()
-                .filter(piece -> isLong(piece)
-                        || isFacet(piece, every)
-                        || lengths.getOrDefault(Math.round(piece.thickness()), 0.0) > total / 30)
+                .filter(piece ->
+                        sure.contains(piece) || lengths.getOrDefault(Math.round(piece.thickness()), 0.0) > total / 30)
                 .forEach(pieces::add);
         pieces.forEach(piece -> index.put(piece, piece.axis().box().grown(piece.thickness() / 2)));
         paired = sure.stream()

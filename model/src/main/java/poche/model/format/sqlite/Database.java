@@ -30,6 +30,8 @@ public final class Database {
     private static final Pattern CELLS =
             Pattern.compile("(?i)\\b(cells|bd|coord|belongsTo|links|pairs)\\b|(from|join|,)\\W*(main\\W+)?uses\\b");
 
+    private static final String START = "(?is)(select|with|values|explain)\\b";
+
     /** Strings, quoted names and comments, in which a semicolon ends nothing. */
     private static final Pattern QUOTED =
             Pattern.compile("'[^']*+'|\"[^\"]*+\"|`[^`]*+`|\\[[^]]*+]|--[^\\n]*+|(?s:/\\*.*?(\\*/|$))");
@@ -58,12 +60,12 @@ public final class Database {
      */
     public static void query(Building building, String sql, Sink sink) throws IOException {
         String bare = QUOTED.matcher(sql).replaceAll(" ").strip();
-        if (!bare.matches("(?is)(select|with|values|explain)\\b[^;]*+[;\\s]*+")) {
+        if (!bare.matches(START + "[^;]*+[;\\s]*+")) {
             throw new EditException(
                     bare.isEmpty()
                             ? "The query is empty."
                             : "A query is one SELECT statement, and changes nothing. This "
-                                    + (bare.matches("(?is)(select|with)\\b.*")
+                                    + (bare.matches(START + ".*")
                                             ? "has a second."
                                             : "starts with \"" + bare.split("\\s", 2)[0] + "\"."));
         }
